@@ -1,0 +1,109 @@
+package dev.forktrail.engine;
+
+import dev.forktrail.engine.event.Crossing;
+import dev.forktrail.engine.event.Event;
+import dev.forktrail.engine.gate.CrossingDetector;
+import dev.forktrail.engine.journal.Configuration;
+import dev.forktrail.engine.journal.JournalEntry;
+import dev.forktrail.engine.journal.ObservationBatch;
+import dev.forktrail.engine.journal.PutPallet;
+import dev.forktrail.engine.journal.SeenBatches;
+import dev.forktrail.engine.observation.TagRead;
+import dev.forktrail.engine.pallet.PalletLedger;
+import dev.forktrail.engine.pallet.PalletStore;
+import dev.forktrail.engine.site.SiteModel;
+import dev.forktrail.engine.snapshot.Snapshotted;
+import dev.forktrail.engine.tracking.Tracker;
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * One site's pipeline, in order: drop repeats, find crossings and tracks, then apply the pallet
+ * rules. The same entries always give the same events. Not thread-safe.
+ */
+public final class SiteEngine implements Snapshotted {
+  /** Goes up whenever any part changes what it writes into a snapshot. */
+  public static final int SNAPSHOT_VERSION = 1;
+
+  private final SeenBatches seenBatches = new SeenBatches();
+  private final CrossingDetector gates;
+  private final Tracker tracker;
+  private final PalletLedger ledger;
+  private SiteModel site = SiteModel.EMPTY;
+
+  public SiteEngine(CrossingDetector gates, Tracker tracker, PalletStore pallets) {
+    this.gates = gates;
+    this.tracker = tracker;
+    this.ledger = new PalletLedger(pallets);
+  }
+
+  public SiteModel site() {
+    return site;
+  }
+
+  public void configure(SiteModel model) {
+    site = model;
+    gates.configure(model);
+    tracker.configure(model);
+  }
+
+  /** Takes the next entry and returns its events. */
+  public List<Event> apply(JournalEntry entry) {
+    List<Event> events = new ArrayList<>();
+    for (Event sensed : sense(entry)) {
+      events.add(sensed);
+      if (sensed instanceof Crossing crossing) {
+        site.gate(crossing.gate()).ifPresent(gate -> events.addAll(ledger.crossed(crossing, gate)));
+      }
+    }
+    if (entry instanceof PutPallet command) {
+      events.addAll(ledger.put(command));
+    }
+    return events;
+  }
+
+  /** Takes an entry whose events are already saved: the pallet store has seen it and is left be. */
+  public void replay(JournalEntry entry) {
+    sense(entry);
+  }
+
+  private List<? extends Event> sense(JournalEntry entry) {
+    if (entry instanceof Configuration configuration) {
+      configure(configuration.model());
+    } else if (entry instanceof ObservationBatch batch && seenBatches.add(batch)) {
+      return switch (batch.source().kind()) {
+        case READER -> watchGates(batch);
+        case PHONE -> tracker.accept(batch.source().id(), batch.observations());
+      };
+    }
+    return List.of();
+  }
+
+  private List<Crossing> watchGates(ObservationBatch batch) {
+    List<TagRead> reads =
+        batch.observations().stream()
+            .filter(TagRead.class::isInstance)
+            .map(TagRead.class::cast)
+            .toList();
+    List<Crossing> crossings = gates.accept(batch.source().id(), reads, batch.watermarkS());
+    crossings.forEach(tracker::passedGate);
+    return crossings;
+  }
+
+  @Override
+  public void writeTo(DataOutput out) throws IOException {
+    for (Snapshotted part : List.of(seenBatches, gates, tracker)) {
+      part.writeTo(out);
+    }
+  }
+
+  @Override
+  public void readFrom(DataInput in) throws IOException {
+    for (Snapshotted part : List.of(seenBatches, gates, tracker)) {
+      part.readFrom(in);
+    }
+  }
+}

@@ -1,0 +1,7 @@
+package dev.forktrail.engine.event;
+
+/** One conclusion of the engine. */
+public sealed interface Event permits Crossing, ForkliftPosition, PalletChanged {
+  /** When it happened, in seconds since the Unix epoch. */
+  double timeS();
+}

@@ -1,0 +1,5 @@
+/** GS1 identifiers, after the EPC Tag Data Standard. */
+@NullMarked
+package dev.forktrail.engine.gs1;
+
+import org.jspecify.annotations.NullMarked;

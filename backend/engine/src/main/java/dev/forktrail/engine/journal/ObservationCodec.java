@@ -1,0 +1,122 @@
+package dev.forktrail.engine.journal;
+
+import dev.forktrail.engine.observation.MotionSample;
+import dev.forktrail.engine.observation.Observation;
+import dev.forktrail.engine.observation.Range;
+import dev.forktrail.engine.observation.Scan;
+import dev.forktrail.engine.observation.TagRead;
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The stored form of a list of observations. It is lossless, so that a replay sees the very numbers
+ * that the first run saw. Each EPC or BSSID is spelled out once per list.
+ */
+public final class ObservationCodec {
+  private static final int TAG_READ = 1;
+  private static final int RANGE = 2;
+  private static final int SCAN = 3;
+  private static final int MOTION = 4;
+
+  private ObservationCodec() {}
+
+  public static void write(List<? extends Observation> observations, DataOutput out)
+      throws IOException {
+    Map<String, Integer> names = new HashMap<>();
+    Varint.write(observations.size(), out);
+    for (Observation observation : observations) {
+      out.writeDouble(observation.timeS());
+      if (observation instanceof TagRead read) {
+        out.writeByte(TAG_READ);
+        Varint.write(read.antenna(), out);
+        writeName(read.epc(), names, out);
+        writeNumbers(out, read.rssiDbm(), read.phaseRad(), read.frequencyMhz());
+        Varint.write(read.channel(), out);
+        Varint.write(read.seenCount(), out);
+      } else if (observation instanceof Range range) {
+        out.writeByte(RANGE);
+        writeName(range.bssid(), names, out);
+        writeNumbers(out, range.rangeM(), range.deviationM(), range.rssiDbm());
+      } else if (observation instanceof Scan scan) {
+        out.writeByte(SCAN);
+        writeName(scan.bssid(), names, out);
+        writeNumbers(out, scan.rssiDbm());
+      } else if (observation instanceof MotionSample m) {
+        out.writeByte(MOTION);
+        writeNumbers(out, m.ax(), m.ay(), m.az(), m.gx(), m.gy(), m.gz());
+      } else {
+        throw new IllegalArgumentException("No stored form for " + observation);
+      }
+    }
+  }
+
+  public static List<Observation> read(DataInput in) throws IOException {
+    List<String> names = new ArrayList<>();
+    List<Observation> observations = new ArrayList<>();
+    for (int left = Varint.read(in); left > 0; left--) {
+      double timeS = in.readDouble();
+      int kind = in.readUnsignedByte();
+      observations.add(
+          switch (kind) {
+            case TAG_READ ->
+                new TagRead(
+                    timeS,
+                    Varint.read(in),
+                    readName(names, in),
+                    in.readDouble(),
+                    in.readDouble(),
+                    in.readDouble(),
+                    Varint.read(in),
+                    Varint.read(in));
+            case RANGE ->
+                new Range(
+                    timeS, readName(names, in), in.readDouble(), in.readDouble(), in.readDouble());
+            case SCAN -> new Scan(timeS, readName(names, in), in.readDouble());
+            case MOTION ->
+                new MotionSample(
+                    timeS,
+                    in.readDouble(),
+                    in.readDouble(),
+                    in.readDouble(),
+                    in.readDouble(),
+                    in.readDouble(),
+                    in.readDouble());
+            default -> throw new IOException("Unknown kind of observation: " + kind);
+          });
+    }
+    return observations;
+  }
+
+  /** Reads a list that was written with tag reads alone. */
+  public static List<TagRead> readTagReads(DataInput in) throws IOException {
+    return read(in).stream().map(TagRead.class::cast).toList();
+  }
+
+  private static void writeNumbers(DataOutput out, double... numbers) throws IOException {
+    for (double number : numbers) {
+      out.writeDouble(number);
+    }
+  }
+
+  private static void writeName(String name, Map<String, Integer> names, DataOutput out)
+      throws IOException {
+    Integer known = names.putIfAbsent(name, names.size());
+    Varint.write(known == null ? names.size() - 1 : known, out);
+    if (known == null) {
+      out.writeUTF(name);
+    }
+  }
+
+  private static String readName(List<String> names, DataInput in) throws IOException {
+    int index = Varint.read(in);
+    if (index == names.size()) {
+      names.add(in.readUTF());
+    }
+    return names.get(index);
+  }
+}

@@ -1,0 +1,74 @@
+package dev.forktrail.engine.journal;
+
+import dev.forktrail.engine.snapshot.Snapshotted;
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * Remembers which sequence numbers each sender has delivered. It keeps ranges and not just the
+ * highest number, because a backlog may follow fresh data.
+ */
+public final class SeenBatches implements Snapshotted {
+  /** A backlog can outlive a few reboots or reconnects, but not this many. */
+  private static final int STREAMS_PER_SOURCE = 64;
+
+  /** By source, then by stream in order of last use: first sequence of each range to its last. */
+  private final Map<String, LinkedHashMap<String, TreeMap<Long, Long>>> sources = new TreeMap<>();
+
+  /** Notes the batch, and tells whether it is the first of its number. */
+  public boolean add(ObservationBatch batch) {
+    var streams = streamsOf(batch.source().kind() + ":" + batch.source().id());
+    TreeMap<Long, Long> ranges = streams.computeIfAbsent(batch.stream(), unused -> new TreeMap<>());
+    if (streams.size() > STREAMS_PER_SOURCE) {
+      streams.remove(streams.keySet().iterator().next());
+    }
+    long sequence = batch.sequence();
+    var below = ranges.floorEntry(sequence);
+    if (below != null && below.getValue() >= sequence) {
+      return false;
+    }
+    long first = below != null && below.getValue() == sequence - 1 ? below.getKey() : sequence;
+    Long endOfNext = ranges.remove(sequence + 1);
+    ranges.put(first, endOfNext == null ? sequence : endOfNext);
+    return true;
+  }
+
+  private LinkedHashMap<String, TreeMap<Long, Long>> streamsOf(String source) {
+    return sources.computeIfAbsent(source, unused -> new LinkedHashMap<>(4, 0.75f, true));
+  }
+
+  @Override
+  public void writeTo(DataOutput out) throws IOException {
+    out.writeInt(sources.size());
+    for (var source : sources.entrySet()) {
+      out.writeUTF(source.getKey());
+      out.writeInt(source.getValue().size());
+      for (var stream : source.getValue().entrySet()) {
+        out.writeUTF(stream.getKey());
+        out.writeInt(stream.getValue().size());
+        for (var range : stream.getValue().entrySet()) {
+          out.writeLong(range.getKey());
+          out.writeLong(range.getValue());
+        }
+      }
+    }
+  }
+
+  @Override
+  public void readFrom(DataInput in) throws IOException {
+    for (int sourcesLeft = in.readInt(); sourcesLeft > 0; sourcesLeft--) {
+      var streams = streamsOf(in.readUTF());
+      for (int streamsLeft = in.readInt(); streamsLeft > 0; streamsLeft--) {
+        TreeMap<Long, Long> ranges = new TreeMap<>();
+        streams.put(in.readUTF(), ranges);
+        for (int rangesLeft = in.readInt(); rangesLeft > 0; rangesLeft--) {
+          ranges.put(in.readLong(), in.readLong());
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,68 @@
+package dev.forktrail.engine.site;
+
+import java.util.List;
+
+/** Builds a site model from the parts that are known; the others stay empty. */
+public final class SiteModelBuilder {
+  private String name = "Site";
+  private String timeZone = "UTC";
+  private List<Point> outline = List.of();
+  private List<Obstacle> obstacles = List.of();
+  private List<Zone> zones = List.of();
+  private List<Reader> readers = List.of();
+  private List<Gate> gates = List.of();
+  private List<AccessPoint> accessPoints = List.of();
+  private List<Forklift> forklifts = List.of();
+
+  SiteModelBuilder() {}
+
+  public SiteModelBuilder name(String value) {
+    name = value;
+    return this;
+  }
+
+  public SiteModelBuilder timeZone(String value) {
+    timeZone = value;
+    return this;
+  }
+
+  public SiteModelBuilder outline(List<Point> value) {
+    outline = value;
+    return this;
+  }
+
+  public SiteModelBuilder obstacles(List<Obstacle> value) {
+    obstacles = value;
+    return this;
+  }
+
+  public SiteModelBuilder zones(List<Zone> value) {
+    zones = value;
+    return this;
+  }
+
+  public SiteModelBuilder readers(List<Reader> value) {
+    readers = value;
+    return this;
+  }
+
+  public SiteModelBuilder gates(List<Gate> value) {
+    gates = value;
+    return this;
+  }
+
+  public SiteModelBuilder accessPoints(List<AccessPoint> value) {
+    accessPoints = value;
+    return this;
+  }
+
+  public SiteModelBuilder forklifts(List<Forklift> value) {
+    forklifts = value;
+    return this;
+  }
+
+  public SiteModel build() {
+    return new SiteModel(
+        name, timeZone, outline, obstacles, zones, readers, gates, accessPoints, forklifts);
+  }
+}
