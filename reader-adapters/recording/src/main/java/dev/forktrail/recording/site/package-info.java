@@ -1,0 +1,5 @@
+/** The site model that a recording may carry. */
+@NullMarked
+package dev.forktrail.recording.site;
+
+import org.jspecify.annotations.NullMarked;
