@@ -1,0 +1,126 @@
+package dev.forktrail.app.database;
+
+import static java.nio.file.StandardCopyOption.REPLACE_EXISTING;
+
+import dev.forktrail.app.failure.StartFailure;
+import dev.forktrail.app.files.Drafts;
+import dev.forktrail.app.files.SecretFile;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** The server's own PostgreSQL: durable, behind a password and on loopback only. */
+public final class EmbeddedDatabase implements Database {
+  private static final String USER = "forktrail";
+  private static final String HOST = "127.0.0.1";
+  // Given at every start, where they win over postgresql.conf.
+  private static final String SETTINGS =
+      "-c fsync=on -c synchronous_commit=on -c full_page_writes=on"
+          + (" -c listen_addresses=" + HOST + " -c unix_socket_directories=");
+  private static final String WAIT_FOR_RECOVERY = "--timeout=600";
+
+  private final PostgresPrograms programs;
+  private final Path cluster;
+  private final DatabaseAddress address;
+
+  private EmbeddedDatabase(PostgresPrograms programs, Path cluster, DatabaseAddress address) {
+    this.programs = programs;
+    this.cluster = cluster;
+    this.address = address;
+  }
+
+  /** Starts PostgreSQL in a folder that the caller has to itself, creating it the first time. */
+  public static EmbeddedDatabase start(Path folder) throws IOException {
+    // initdb and pg_ctl pass paths through a shell, in double quotes.
+    if (folder.toString().matches("(?s).*[\"$`\\\\\\n].*")) {
+      throw new StartFailure(
+          "PostgreSQL cannot run in a data folder whose path holds \", $, ` or \\: " + folder);
+    }
+    Files.createDirectories(folder);
+    Drafts.sweep(folder);
+    Path cluster = folder.resolve("cluster");
+    Path passwordFile = folder.resolve("password");
+    if (Files.exists(cluster) && !Files.exists(passwordFile)) {
+      throw new StartFailure("the database's password file is missing: " + passwordFile);
+    }
+    String password = SecretFile.readOrCreate(passwordFile, 24);
+    var programs = PostgresPrograms.installIn(folder);
+    Drafts.buildIfAbsent(cluster, draft -> create(programs, draft, passwordFile));
+
+    int port = freePort();
+    var address =
+        new DatabaseAddress("jdbc:postgresql://" + HOST + ":" + port + "/postgres", USER, password);
+    var database = new EmbeddedDatabase(programs, cluster, address);
+    database.stopSurvivor();
+    database.launch(port, folder.resolve("postgres.log"));
+    return database;
+  }
+
+  private static void create(PostgresPrograms programs, Path cluster, Path passwordFile)
+      throws IOException {
+    programs.run(
+        "initdb",
+        "--pgdata=" + cluster,
+        "--username=" + USER,
+        "--pwfile=" + passwordFile,
+        "--auth=scram-sha-256",
+        "--data-checksums",
+        "--encoding=UTF8",
+        // The built-in locale sorts alike on every system, so indexes survive a move or upgrade.
+        "--locale=C",
+        "--locale-provider=builtin",
+        "--builtin-locale=C.UTF-8",
+        "--set=log_checkpoints=off");
+  }
+
+  private static int freePort() throws IOException {
+    try (var probe = new ServerSocket(0, 1, InetAddress.getByName(HOST))) {
+      return probe.getLocalPort();
+    }
+  }
+
+  /** PostgreSQL outlives a killed JVM. After a reboot its process id may be a stranger's. */
+  private void stopSurvivor() throws IOException {
+    Path pidFile = cluster.resolve("postmaster.pid");
+    if (!Files.exists(pidFile)) {
+      return;
+    }
+    String pid = Files.readString(pidFile).lines().findFirst().orElse("");
+    if (pid.matches("\\d{1,10}") && programs.isRunningAs(Long.parseLong(pid))) {
+      close();
+    }
+    Files.deleteIfExists(pidFile);
+  }
+
+  private void launch(int port, Path log) throws IOException {
+    if (Files.exists(log)) {
+      Files.move(log, log.resolveSibling("postgres.previous.log"), REPLACE_EXISTING);
+    }
+    try {
+      // pg_ctl detaches PostgreSQL from the terminal, so Ctrl-C does not stop it before Quarkus.
+      String options = "--options=-p " + port + " " + SETTINGS;
+      programs.run(
+          "pg_ctl", "start", "--pgdata=" + cluster, "--log=" + log, WAIT_FOR_RECOVERY, options);
+    } catch (StartFailure failure) {
+      if (!Files.exists(log)) {
+        throw failure;
+      }
+      String reason = PostgresPrograms.reasonIn(Files.readAllBytes(log));
+      throw new StartFailure("PostgreSQL did not start: " + reason + " (see " + log + ")");
+    }
+  }
+
+  @Override
+  public DatabaseAddress address() {
+    return address;
+  }
+
+  @Override
+  public void close() throws IOException {
+    if (Files.exists(cluster.resolve("postmaster.pid"))) {
+      programs.run("pg_ctl", "stop", "--pgdata=" + cluster, "--mode=fast", WAIT_FOR_RECOVERY);
+    }
+  }
+}

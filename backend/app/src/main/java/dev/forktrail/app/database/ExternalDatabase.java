@@ -1,0 +1,95 @@
+package dev.forktrail.app.database;
+
+import static java.util.concurrent.TimeUnit.SECONDS;
+
+import dev.forktrail.app.failure.StartFailure;
+import java.net.UnknownHostException;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.function.Consumer;
+
+/** A database run by someone else. An advisory lock keeps a second server off it. */
+public final class ExternalDatabase implements Database {
+  private static final long LOCK_KEY = 0x466f_726b_7472_6c00L; // "Forktrl"
+  private static final String LOCK_NOT_AVAILABLE = "55P03";
+  private static final int CHECK_SECONDS = 2;
+
+  private final DatabaseAddress address;
+  private final ScheduledExecutorService watch = Executors.newSingleThreadScheduledExecutor();
+  private volatile Connection lockHolder;
+
+  private ExternalDatabase(DatabaseAddress address, Connection lockHolder) {
+    this.address = address;
+    this.lockHolder = lockHolder;
+  }
+
+  /**
+   * Takes the database for this server.
+   *
+   * @param onLoss told if another server takes the database while the connection to it is broken
+   */
+  public static ExternalDatabase claim(DatabaseAddress address, Consumer<StartFailure> onLoss) {
+    try {
+      var database = new ExternalDatabase(address, lock(address));
+      var unused =
+          database.watch.scheduleWithFixedDelay(
+              () -> database.keepLock(onLoss), CHECK_SECONDS, CHECK_SECONDS, SECONDS);
+      return database;
+    } catch (SQLException failure) {
+      // The driver words every network fault alike; its cause tells them apart.
+      if (failure.getCause() instanceof UnknownHostException) {
+        throw new StartFailure("cannot reach the database " + address + ": unknown host");
+      }
+      throw new StartFailure("cannot connect to the database " + address, failure);
+    }
+  }
+
+  private static Connection lock(DatabaseAddress address) throws SQLException {
+    Connection connection = address.connect();
+    try (Statement statement = connection.createStatement()) {
+      // Keepalives free the lock within half a minute if this machine loses power.
+      statement.execute(
+          "SET tcp_keepalives_idle = 10; SET tcp_keepalives_interval = 5;"
+              + " SET tcp_keepalives_count = 3; SET lock_timeout = '1s'");
+      statement.execute("SELECT pg_advisory_lock(" + LOCK_KEY + ")");
+      return connection;
+    } catch (SQLException failure) {
+      connection.close();
+      if (LOCK_NOT_AVAILABLE.equals(failure.getSQLState())) {
+        throw new StartFailure("the database " + address + " is in use by another Forktrail");
+      }
+      throw failure;
+    }
+  }
+
+  private void keepLock(Consumer<StartFailure> onLoss) {
+    try {
+      if (!lockHolder.isValid(10)) {
+        lockHolder.close();
+        lockHolder = lock(address);
+      }
+    } catch (SQLException databaseAway) {
+      // Readiness reports the outage, and the next check tries again.
+    } catch (StartFailure taken) {
+      onLoss.accept(taken);
+    }
+  }
+
+  @Override
+  public DatabaseAddress address() {
+    return address;
+  }
+
+  @Override
+  public void close() {
+    watch.shutdownNow();
+    try {
+      lockHolder.close();
+    } catch (SQLException alreadyBroken) {
+      // The lock went with the connection.
+    }
+  }
+}

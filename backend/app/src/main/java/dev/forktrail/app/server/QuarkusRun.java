@@ -1,0 +1,50 @@
+package dev.forktrail.app.server;
+
+import dev.forktrail.app.failure.StartFailure;
+import io.quarkus.runtime.Quarkus;
+import io.quarkus.runtime.QuarkusApplication;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+
+/** Runs Quarkus, once in a process. Quarkus makes the instance, so the state is static. */
+public final class QuarkusRun implements QuarkusApplication {
+  private static volatile @Nullable Callable<AutoCloseable> whenReady;
+  private static volatile @Nullable Throwable failure;
+
+  /** Returns when Quarkus has stopped. */
+  static void serve(Callable<AutoCloseable> ready) {
+    whenReady = ready;
+    Quarkus.run(
+        QuarkusRun.class,
+        (exitCode, thrown) -> {
+          if (thrown != null) {
+            failure = thrown;
+          }
+        });
+    Throwable cause = failure;
+    if (cause == null) {
+      return;
+    }
+    while (!(cause instanceof StartFailure) && cause.getCause() != null) {
+      cause = cause.getCause();
+    }
+    throw cause instanceof StartFailure worded
+        ? worded
+        : new StartFailure("the server cannot start", cause);
+  }
+
+  /** Stops the server in order, and makes {@link #serve} throw. */
+  static void abort(StartFailure reason) {
+    failure = reason;
+    Quarkus.asyncExit(1);
+  }
+
+  @Override
+  public int run(String... args) throws Exception {
+    try (AutoCloseable unused = Objects.requireNonNull(whenReady).call()) {
+      Quarkus.waitForExit();
+    }
+    return 0;
+  }
+}

@@ -1,0 +1,69 @@
+package dev.forktrail.app.server;
+
+import dev.forktrail.app.database.Database;
+import dev.forktrail.app.database.DatabaseAddress;
+import dev.forktrail.app.database.EmbeddedDatabase;
+import dev.forktrail.app.database.ExternalDatabase;
+import dev.forktrail.app.failure.StartFailure;
+import dev.forktrail.app.files.SecretFile;
+import java.io.IOException;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+
+/** The server's whole life: the database starts before Quarkus and stops after it. */
+public final class Server {
+  private static final int MIN_SESSION_KEY_LENGTH = 32;
+
+  private Server() {}
+
+  /**
+   * Serves until the process is told to stop.
+   *
+   * @param whenReady runs once requests are taken; what it returns is closed when the server stops
+   */
+  public static void run(ListenAddress address, DataFolder data, Callable<AutoCloseable> whenReady)
+      throws IOException {
+    configure("quarkus.http.host", address.host().getHostAddress());
+    configure("quarkus.http.port", Integer.toString(address.port()));
+    configure("quarkus.http.auth.session.encryption-key", sessionKey(data));
+    try (var exit = new ExitDelay();
+        Database database = openDatabase(data)) {
+      configure("quarkus.datasource.jdbc.url", database.address().jdbcUrl());
+      configure("quarkus.datasource.username", database.address().user());
+      configure("quarkus.datasource.password", database.address().password());
+      if (!exit.isRequested()) {
+        QuarkusRun.serve(whenReady);
+      }
+    }
+  }
+
+  private static Database openDatabase(DataFolder data) throws IOException {
+    Optional<String> url = Environment.get("FORKTRAIL_DB_URL");
+    if (url.isEmpty()) {
+      return EmbeddedDatabase.start(data.path().resolve("postgres"));
+    }
+    DatabaseAddress address =
+        DatabaseAddress.parse(
+            url.get(),
+            Environment.get("FORKTRAIL_DB_USER").orElse(null),
+            Environment.get("FORKTRAIL_DB_PASSWORD").orElse(null));
+    return ExternalDatabase.claim(address, QuarkusRun::abort);
+  }
+
+  private static String sessionKey(DataFolder data) throws IOException {
+    Optional<String> given = Environment.get("FORKTRAIL_SESSION_KEY");
+    if (given.isEmpty()) {
+      return SecretFile.readOrCreate(data.path().resolve("session-key"), 32);
+    }
+    if (given.get().length() < MIN_SESSION_KEY_LENGTH) {
+      throw new StartFailure(
+          "FORKTRAIL_SESSION_KEY must have at least " + MIN_SESSION_KEY_LENGTH + " characters");
+    }
+    return given.get();
+  }
+
+  /** Sets a Quarkus setting to exactly this text, which would otherwise expand dollar signs. */
+  public static void configure(String key, String value) {
+    System.setProperty(key, value.replace("$", "$$"));
+  }
+}

@@ -1,0 +1,164 @@
+package dev.forktrail.app.support;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.awaitility.Awaitility.await;
+
+import io.restassured.RestAssured;
+import io.restassured.http.ContentType;
+import io.restassured.specification.RequestSpecification;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+
+/** The packaged server as a child process. It keeps its port and data folder across restarts. */
+public final class ServerProcess implements AutoCloseable {
+  public static final String ADMIN_PASSWORD = "test-admin-password";
+  private static final Duration PATIENCE = Duration.ofMinutes(3);
+
+  private final String command;
+  private final Path data;
+  private final Map<String, String> environment = new HashMap<>();
+  private final int port = freePort();
+  private final Path log;
+  private Process process;
+
+  /** A server that is not started yet; {@code command} is {@code serve} or {@code demo}. */
+  public ServerProcess(String command, Path data, Map<String, String> environment) {
+    this.command = command;
+    this.data = data;
+    this.environment.put("FORKTRAIL_ADMIN_PASSWORD", ADMIN_PASSWORD);
+    this.environment.putAll(environment);
+    log = Path.of(System.getProperty("java.io.tmpdir"), "forktrail-" + System.nanoTime() + ".log");
+    log.toFile().deleteOnExit();
+  }
+
+  /** Starts {@code serve} and waits until it is ready. */
+  public static ServerProcess serve(Path data) {
+    return new ServerProcess("serve", data, Map.of()).start();
+  }
+
+  /** Starts {@code demo} and waits until it is ready. */
+  public static ServerProcess demo(Path data) {
+    return new ServerProcess("demo", data, Map.of()).start();
+  }
+
+  /** Starts the server, also after {@link #stop} or {@link #kill}, and waits until it is ready. */
+  public ServerProcess start() {
+    launch();
+    try {
+      await().atMost(PATIENCE).until(() -> !process.isAlive() || log().contains("is ready at"));
+      if (!process.isAlive()) {
+        throw new IllegalStateException("It ended with code " + process.exitValue());
+      }
+      return this;
+    } catch (RuntimeException e) {
+      close();
+      throw new AssertionError("The server did not start:\n" + log(), e);
+    }
+  }
+
+  /** Starts the server without waiting. */
+  public void launch() {
+    var arguments = List.of(command, "--port", Integer.toString(port), "--data", data.toString());
+    try {
+      process =
+          Jar.command(environment, arguments)
+              .redirectErrorStream(true)
+              .redirectOutput(log.toFile())
+              .start();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Sends SIGTERM and waits for the orderly stop. */
+  public void stop() {
+    process.destroy();
+    awaitExit(process.toHandle());
+  }
+
+  /** Sends SIGKILL to the JVM, which leaves its PostgreSQL running. */
+  public void kill() {
+    process.destroyForcibly();
+    awaitExit(process.toHandle());
+  }
+
+  public void restart() {
+    stop();
+    start();
+  }
+
+  public boolean isAlive() {
+    return process.isAlive();
+  }
+
+  /** Such as {@code http://127.0.0.1:41234}, with no slash at the end. */
+  public URI baseUri() {
+    return URI.create("http://127.0.0.1:" + port);
+  }
+
+  public Path dataFolder() {
+    return data;
+  }
+
+  public EmbeddedPostgres database() {
+    return new EmbeddedPostgres(data.resolve("postgres"));
+  }
+
+  /** Standard output and error since the latest start. */
+  public String log() {
+    try {
+      return new String(Files.readAllBytes(log), UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** A new JSON request without credentials; paths start at the root, as in {@code /api/v1}. */
+  public RequestSpecification anonymous() {
+    return RestAssured.given()
+        .baseUri(baseUri().toString())
+        .port(port)
+        .contentType(ContentType.JSON);
+  }
+
+  /** A new JSON request as the user {@code admin}. */
+  public RequestSpecification admin() {
+    return anonymous().auth().preemptive().basic("admin", ADMIN_PASSWORD);
+  }
+
+  @Override
+  public void close() {
+    if (process != null) {
+      stop();
+      database()
+          .process()
+          .ifPresent(
+              survivor -> {
+                survivor.destroy();
+                awaitExit(survivor);
+              });
+    }
+  }
+
+  public static int freePort() {
+    try (var probe = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+      return probe.getLocalPort();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static void awaitExit(ProcessHandle process) {
+    process.onExit().orTimeout(PATIENCE.toSeconds(), TimeUnit.SECONDS).join();
+  }
+}
