@@ -1,0 +1,87 @@
+package dev.forktrail.simulator;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.forktrail.simulator.layout.AccessPoint;
+import dev.forktrail.simulator.layout.Box;
+import dev.forktrail.simulator.layout.Doorway;
+import dev.forktrail.simulator.traffic.Forklift;
+import java.util.Locale;
+import java.util.function.IntUnaryOperator;
+
+/** The site model, as a technician who surveyed the simulated warehouse would enter it. */
+final class SiteDocument {
+  /** Also the mark by which a later run knows that it may overwrite the site. */
+  static final String NAME = "Simulated warehouse";
+
+  private static final ObjectMapper JSON = new ObjectMapper();
+
+  private SiteDocument() {}
+
+  static ObjectNode of(World world, IntUnaryOperator portOfGate) {
+    ObjectNode site = JSON.createObjectNode().put("name", NAME).put("timeZone", "UTC");
+    site.set("outline", JSON.valueToTree(world.warehouse.floor().outline()));
+    ArrayNode obstacles = site.putArray("obstacles");
+    world.warehouse.obstacles().forEach(box -> addBox(obstacles, box));
+    ArrayNode zones = site.putArray("zones");
+    world.warehouse.zones().forEach(box -> addBox(zones, box).put("name", title(box.id())));
+    ArrayNode readers = site.putArray("readers");
+    ArrayNode gates = site.putArray("gates");
+    for (Doorway doorway : world.warehouse.doorways()) {
+      int port = portOfGate.applyAsInt(readers.size());
+      String reader = "R" + (readers.size() + 1);
+      readers
+          .addObject()
+          .put("id", reader)
+          .put("host", "127.0.0.1")
+          .put("port", port)
+          .put("phaseReversed", false);
+      addGate(gates, doorway, reader);
+    }
+    ArrayNode accessPoints = site.putArray("accessPoints");
+    for (AccessPoint ap : world.warehouse.accessPoints()) {
+      ObjectNode node =
+          accessPoints.addObject().put("bssid", ap.bssid()).put("heightM", ap.heightM());
+      node.set("position", JSON.valueToTree(ap.position()));
+    }
+    ArrayNode forklifts = site.putArray("forklifts");
+    for (Forklift forklift : world.traffic.fleet()) {
+      ObjectNode node = forklifts.addObject().put("id", forklift.id());
+      node.set("tags", JSON.valueToTree(forklift.tags()));
+      node.put("phoneHeightM", Forklift.PHONE_HEIGHT_M);
+      node.put("lengthM", Forklift.LENGTH_M).put("widthM", Forklift.WIDTH_M);
+    }
+    return site;
+  }
+
+  private static ObjectNode addBox(ArrayNode list, Box box) {
+    ObjectNode node = list.addObject().put("id", box.id()).put("kind", box.kind());
+    node.set("outline", JSON.valueToTree(box.outline()));
+    return node;
+  }
+
+  private static void addGate(ArrayNode gates, Doorway doorway, String reader) {
+    ObjectNode gate = gates.addObject().put("id", doorway.id());
+    gate.set("position", JSON.valueToTree(doorway.position()));
+    gate.put("headingRad", Math.PI / 2).put("widthM", Doorway.WIDTH_M).put("reader", reader);
+    gate.put("insideZone", doorway.insideZone()).put("outsideZone", doorway.outsideZone());
+    ArrayNode antennas = gate.putArray("antennas");
+    addAntenna(antennas, "OVERHEAD", Doorway.OVERHEAD_HEIGHT_M, Doorway.OVERHEAD_TILT_RAD);
+    addAntenna(antennas, "SIDE", Doorway.SIDE_HEIGHT_M, 0);
+  }
+
+  private static void addAntenna(ArrayNode antennas, String mount, double heightM, double tiltRad) {
+    int port = antennas.size() + 1;
+    antennas
+        .addObject()
+        .put("port", port)
+        .put("mount", mount)
+        .put("heightM", heightM)
+        .put("tiltRad", tiltRad);
+  }
+
+  private static String title(String id) {
+    return id.substring(0, 1).toUpperCase(Locale.ROOT) + id.substring(1).replace('-', ' ');
+  }
+}

@@ -1,0 +1,66 @@
+package dev.forktrail.simulator;
+
+import dev.forktrail.simulator.layout.Warehouse;
+import dev.forktrail.simulator.radio.GateRadio;
+import dev.forktrail.simulator.radio.Imu;
+import dev.forktrail.simulator.radio.Measurements;
+import dev.forktrail.simulator.radio.PhoneRadio;
+import dev.forktrail.simulator.radio.WifiChannel;
+import dev.forktrail.simulator.traffic.Forklift;
+import dev.forktrail.simulator.traffic.Pass;
+import dev.forktrail.simulator.traffic.Photocell;
+import dev.forktrail.simulator.traffic.Traffic;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+
+/** Building, traffic and radio in simulated time. It knows no clock, socket or file. */
+final class World {
+  static final int TICKS_PER_S = 20;
+
+  final Warehouse warehouse;
+  final Traffic traffic;
+  private final List<GateRadio> gates = new ArrayList<>();
+  private final List<PhoneRadio> phones = new ArrayList<>();
+  private final List<Imu> imus = new ArrayList<>();
+  private final List<Photocell> photocells = new ArrayList<>();
+  private long ticks;
+
+  World(Scenario scenario) {
+    SplittableRandom random = new SplittableRandom(scenario.seed());
+    warehouse = Warehouse.of(scenario.gates(), scenario.forklifts());
+    traffic = new Traffic(warehouse, scenario.forklifts(), random.split());
+    WifiChannel channel = new WifiChannel(warehouse, random.nextLong());
+    for (int i = 0; i < scenario.gates(); i++) {
+      gates.add(new GateRadio(i, warehouse.doorways().get(i), scenario.band(), random.split()));
+    }
+    for (Forklift forklift : traffic.fleet()) {
+      phones.add(new PhoneRadio(forklift, channel, random.split()));
+      imus.add(new Imu(forklift, random.split()));
+      photocells.add(new Photocell(forklift, warehouse.doorways()));
+    }
+  }
+
+  long ticks() {
+    return ticks;
+  }
+
+  double timeS() {
+    return ticks / (double) TICKS_PER_S;
+  }
+
+  /** Moves on by one tick, and returns the passes that ended in it. */
+  List<Pass> tick(Measurements out) {
+    traffic.advanceTo(timeS());
+    ticks++;
+    double nowS = timeS();
+    gates.forEach(gate -> gate.run(nowS, traffic, out));
+    List<Pass> passes = new ArrayList<>();
+    for (Forklift forklift : traffic.fleet()) {
+      phones.get(forklift.index()).run(nowS, out);
+      imus.get(forklift.index()).run(nowS, out);
+      photocells.get(forklift.index()).look(nowS, forklift.pose(nowS).position(), passes::add);
+    }
+    return passes;
+  }
+}

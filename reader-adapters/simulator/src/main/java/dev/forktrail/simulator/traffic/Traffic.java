@@ -1,0 +1,112 @@
+package dev.forktrail.simulator.traffic;
+
+import dev.forktrail.simulator.layout.Slot;
+import dev.forktrail.simulator.layout.Vec;
+import dev.forktrail.simulator.layout.Warehouse;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.SplittableRandom;
+
+/** The fleet at work on the stock. */
+public final class Traffic {
+  private static final double CLEAR_OF_GATE_M = 10;
+
+  private final Warehouse warehouse;
+  private final Stock stock;
+  private final Dispatcher dispatcher;
+  private final List<Forklift> fleet = new ArrayList<>();
+  private int nextStep;
+  private boolean windingDown;
+
+  public Traffic(Warehouse warehouse, int forklifts, SplittableRandom random) {
+    this.warehouse = warehouse;
+    stock = new Stock(warehouse, random.split());
+    dispatcher = new Dispatcher(warehouse, stock, fleet, random.split());
+    List<Slot> bays = warehouse.slots().stream().filter(s -> s.use() == Slot.Use.PARKING).toList();
+    for (int i = 0; i < forklifts; i++) {
+      Slot bay = bays.get(i * bays.size() / forklifts);
+      Forklift forklift = new Forklift(i, bay, dispatcher.parkedIn(bay));
+      forklift.nextTourStep = random.nextInt(2 + forklifts / 4);
+      fleet.add(forklift);
+    }
+    openAtGates();
+  }
+
+  private void openAtGates() {
+    List<Forklift> waiting = new ArrayList<>(fleet);
+    // Approaches come in pairs. Every gate gets one forklift before any gets its second.
+    for (int side = 0; side < 2; side++) {
+      for (int gate = 0; gate < warehouse.doorways().size(); gate++) {
+        if (waiting.size() > fleet.size() / 4) {
+          Warehouse.Approach approach = warehouse.approaches().get(2 * gate + (gate + side) % 2);
+          Vec start = approach.start().position();
+          waiting.sort(Comparator.comparingDouble(f -> f.bay.stop().distanceTo(start)));
+          dispatcher.startAt(waiting.remove(0), approach);
+        }
+      }
+    }
+  }
+
+  /** Makes every decision that is due by the given time. */
+  public void advanceTo(double timeS) {
+    for (; nextStep * Leg.STEP_S <= timeS; nextStep++) {
+      for (Forklift forklift : fleet) {
+        forklift.handlePallets(nextStep);
+        if (windingDown) {
+          tryToHalt(forklift, nextStep);
+        } else if (nextStep >= forklift.nextTourStep) {
+          dispatcher.dispatch(forklift, nextStep);
+        }
+        Vec forks = forklift.trip.poseAtHalfStep(2 * nextStep).offset(Slot.FORK_REACH_M, 0);
+        forklift.load.forEach(pallet -> pallet.moveTo(forks));
+      }
+    }
+  }
+
+  private void tryToHalt(Forklift forklift, int step) {
+    if (!forklift.halting) {
+      Trip braking = forklift.trip.brakingFrom(step);
+      Vec end = braking.poseAtHalfStep(2 * braking.lastStep()).position();
+      if (warehouse.doorways().stream()
+              .allMatch(d -> d.position().distanceTo(end) > CLEAR_OF_GATE_M)
+          && fleet.stream().noneMatch(f -> !f.equals(forklift) && braking.meets(f.trip, step))) {
+        forklift.trip = braking;
+        forklift.halting = true;
+      }
+    }
+  }
+
+  /** From now on each forklift halts as soon as it is clear of the gates and in nobody's way. */
+  public void windDown() {
+    windingDown = true;
+  }
+
+  public boolean isAtRest() {
+    return windingDown && fleet.stream().allMatch(f -> f.trip.lastStep() < nextStep);
+  }
+
+  public List<Forklift> fleet() {
+    return fleet;
+  }
+
+  public List<Pallet> pallets() {
+    return stock.pallets;
+  }
+
+  /** The stacks that stand on the floor within a radius, each lowest first. */
+  public List<List<Pallet>> standingNear(Vec centre, double radiusM) {
+    List<List<Pallet>> stacks = new ArrayList<>();
+    for (Pallet stray : stock.strays) {
+      if (stray.position().distanceTo(centre) < radiusM) {
+        stacks.add(List.of(stray));
+      }
+    }
+    for (Stock.Place place : stock.floorPlaces) {
+      if (place.position.distanceTo(centre) < radiusM) {
+        stacks.add(place.pallets);
+      }
+    }
+    return stacks;
+  }
+}
