@@ -6,6 +6,7 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 
 /**
@@ -17,12 +18,13 @@ public final class SeenBatches implements Snapshotted {
   private static final int STREAMS_PER_SOURCE = 64;
 
   /** By source, then by stream in order of last use: first sequence of each range to its last. */
-  private final Map<String, LinkedHashMap<String, TreeMap<Long, Long>>> sources = new TreeMap<>();
+  private final Map<String, Map<String, NavigableMap<Long, Long>>> sources = new TreeMap<>();
 
   /** Notes the batch, and tells whether it is the first of its number. */
   public boolean add(ObservationBatch batch) {
     var streams = streamsOf(batch.source().kind() + ":" + batch.source().id());
-    TreeMap<Long, Long> ranges = streams.computeIfAbsent(batch.stream(), unused -> new TreeMap<>());
+    NavigableMap<Long, Long> ranges =
+        streams.computeIfAbsent(batch.stream(), unused -> new TreeMap<>());
     if (streams.size() > STREAMS_PER_SOURCE) {
       streams.remove(streams.keySet().iterator().next());
     }
@@ -37,7 +39,7 @@ public final class SeenBatches implements Snapshotted {
     return true;
   }
 
-  private LinkedHashMap<String, TreeMap<Long, Long>> streamsOf(String source) {
+  private Map<String, NavigableMap<Long, Long>> streamsOf(String source) {
     return sources.computeIfAbsent(source, unused -> new LinkedHashMap<>(4, 0.75f, true));
   }
 
@@ -63,7 +65,7 @@ public final class SeenBatches implements Snapshotted {
     for (int sourcesLeft = in.readInt(); sourcesLeft > 0; sourcesLeft--) {
       var streams = streamsOf(in.readUTF());
       for (int streamsLeft = in.readInt(); streamsLeft > 0; streamsLeft--) {
-        TreeMap<Long, Long> ranges = new TreeMap<>();
+        NavigableMap<Long, Long> ranges = new TreeMap<>();
         streams.put(in.readUTF(), ranges);
         for (int rangesLeft = in.readInt(); rangesLeft > 0; rangesLeft--) {
           ranges.put(in.readLong(), in.readLong());

@@ -3,7 +3,6 @@ package dev.forktrail.engine.pallet;
 import dev.forktrail.engine.event.Action;
 import dev.forktrail.engine.event.Crossing;
 import dev.forktrail.engine.event.PalletChanged;
-import dev.forktrail.engine.gs1.Sscc;
 import dev.forktrail.engine.journal.PutPallet;
 import dev.forktrail.engine.site.Gate;
 import java.util.ArrayList;
@@ -32,7 +31,8 @@ public final class PalletLedger {
                 crossing.forklift() == null ? "" : " on " + crossing.forklift());
     List<PalletChanged> changes = new ArrayList<>();
     for (String epc : crossing.tags()) {
-      wearing(epc)
+      store
+          .wearing(epc)
           .filter(pallet -> pallet.placedS() <= crossing.timeS())
           .map(pallet -> pallet.withEpc(epc).placedIn(zone, crossing.timeS()))
           .ifPresent(moved -> changes.add(save(moved, crossing.timeS(), evidence)));
@@ -69,12 +69,6 @@ public final class PalletLedger {
       changes.add(save(pallet, command.timeS(), "Written by " + command.actor()));
     }
     return changes;
-  }
-
-  private Optional<Pallet> wearing(String epc) {
-    return store
-        .byEpc(epc)
-        .or(() -> Sscc.fromEpc(epc).map(sscc -> store.bySscc(sscc).orElse(Pallet.unplaced(sscc))));
   }
 
   private PalletChanged save(Pallet pallet, double timeS, String evidence) {

@@ -1,0 +1,120 @@
+package dev.forktrail.engine.site;
+
+import dev.forktrail.engine.gs1.Epc;
+import java.time.ZoneId;
+import java.util.List;
+
+/** Finds what would keep a site model from working, before it reaches the journal. */
+public final class SiteCheck {
+  private static final double MAX_HEIGHT_M = 100;
+
+  private final SiteModel site;
+  private final Faults faults = new Faults();
+
+  private SiteCheck(SiteModel site) {
+    this.site = site;
+  }
+
+  public static List<SiteFault> faultsOf(SiteModel site) {
+    return new SiteCheck(site).run();
+  }
+
+  private List<SiteFault> run() {
+    faults.name(site.name(), "/name");
+    faults.require(
+        ZoneId.getAvailableZoneIds().contains(site.timeZone()),
+        "/timeZone",
+        "Expected a time zone such as Europe/Rome, but got '" + site.timeZone() + "'");
+    if (!site.outline().isEmpty()) {
+      faults.outline(site.outline(), "/outline");
+    }
+    faults.each(site.obstacles(), "/obstacles", this::obstacle);
+    faults.each(site.zones(), "/zones", this::zone);
+    faults.each(site.readers(), "/readers", this::reader);
+    faults.each(site.gates(), "/gates", this::gate);
+    faults.each(site.accessPoints(), "/accessPoints", this::accessPoint);
+    faults.each(site.forklifts(), "/forklifts", this::forklift);
+    return faults.list();
+  }
+
+  private void obstacle(Obstacle obstacle, String at) {
+    faults.id("Obstacle", obstacle.id(), at);
+    faults.outline(obstacle.outline(), at + "/outline");
+  }
+
+  private void zone(Zone zone, String at) {
+    faults.id("Zone", zone.id(), at);
+    faults.name(zone.name(), at + "/name");
+    if (!zone.outline().isEmpty()) {
+      faults.outline(zone.outline(), at + "/outline");
+    }
+  }
+
+  private void reader(Reader reader, String at) {
+    faults.id("Reader", reader.id(), at);
+    faults.require(
+        reader.host().matches("[A-Za-z0-9._:%-]{1,253}"),
+        at + "/host",
+        "Expected a host name or IP address, but got '" + reader.host() + "'");
+    faults.between(reader.port(), 1, 65_535, at + "/port");
+    faults.unique("Reader address", reader.host() + ":" + reader.port(), at + "/host");
+    if (reader.powerDbm() != null) {
+      faults.between(reader.powerDbm(), 0, 40, at + "/powerDbm");
+    }
+  }
+
+  private void gate(Gate gate, String at) {
+    faults.id("Gate", gate.id(), at);
+    faults.point(gate.position(), at + "/position");
+    faults.between(gate.headingRad(), -7, 7, at + "/headingRad");
+    faults.between(gate.widthM(), 0.5, 30, at + "/widthM");
+    knownZone(gate.insideZone(), at + "/insideZone");
+    knownZone(gate.outsideZone(), at + "/outsideZone");
+    faults.require(
+        !gate.insideZone().equals(gate.outsideZone()),
+        at + "/outsideZone",
+        "A gate lies between two different zones");
+    faults.require(
+        site.reader(gate.reader()).isPresent(),
+        at + "/reader",
+        "There is no reader '" + gate.reader() + "'");
+    faults.require(!gate.antennas().isEmpty(), at + "/antennas", "A gate needs an antenna");
+    faults.each(
+        gate.antennas(),
+        at + "/antennas",
+        (antenna, antennaAt) -> {
+          faults.between(antenna.port(), 1, 65_535, antennaAt + "/port");
+          faults.unique("Antenna", gate.reader() + " port " + antenna.port(), antennaAt + "/port");
+          faults.between(antenna.heightM(), 0, MAX_HEIGHT_M, antennaAt + "/heightM");
+          faults.between(antenna.tiltRad(), -1.6, 1.6, antennaAt + "/tiltRad");
+        });
+  }
+
+  private void knownZone(String id, String at) {
+    faults.require(site.zone(id).isPresent(), at, "There is no zone '" + id + "'");
+  }
+
+  private void accessPoint(AccessPoint accessPoint, String at) {
+    faults.require(
+        accessPoint.bssid().matches("[0-9a-f]{2}(:[0-9a-f]{2}){5}"),
+        at + "/bssid",
+        "Expected a BSSID such as 02:00:00:00:00:01, but got '" + accessPoint.bssid() + "'");
+    faults.unique("BSSID", accessPoint.bssid(), at + "/bssid");
+    faults.point(accessPoint.position(), at + "/position");
+    faults.between(accessPoint.heightM(), 0, MAX_HEIGHT_M, at + "/heightM");
+  }
+
+  private void forklift(Forklift forklift, String at) {
+    faults.id("Forklift", forklift.id(), at);
+    faults.each(
+        forklift.tags(),
+        at + "/tags",
+        (tag, tagAt) -> {
+          faults.require(Epc.isHex(tag), tagAt, Epc.complaint(tag));
+          faults.unique("Tag", tag, tagAt);
+        });
+    faults.between(forklift.phoneHeightM(), 0, MAX_HEIGHT_M, at + "/phoneHeightM");
+    faults.between(forklift.lengthM(), 0.3, 20, at + "/lengthM");
+    faults.between(forklift.widthM(), 0.3, 10, at + "/widthM");
+  }
+}
