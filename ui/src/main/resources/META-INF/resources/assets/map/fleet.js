@@ -1,0 +1,73 @@
+/** @import {ForkliftSize, PositionRow} from './types.js' */
+/**
+ * @typedef {{x: number, y: number, accuracyM: number, headingRad: number | null}} Pose
+ * @typedef {{from: Pose, to: Pose, startS: number, glideS: number, measuredS: number}} Track
+ * @typedef {Pose & ForkliftSize & {ageS: number, stale: boolean, gliding: boolean}} Marker
+ */
+
+const STALE_AFTER_S = 10;
+const MIN_GLIDE_S = 0.5;
+const MAX_GLIDE_S = 2;
+/** A glide outlasts the gap between updates a little, so that a late update causes no stop. */
+const GLIDE_STRETCH = 1.25;
+/** A longer step is a new fix, and gliding would show a drive that never happened. */
+const MAX_GLIDE_M = 15;
+
+/** Where each forklift is drawn: on its way from where it was to its latest position. */
+export class Fleet {
+  /** @type {Map<string, Track>} */
+  #tracks = new Map();
+  #sizes;
+
+  /** @param {ForkliftSize[]} forklifts */
+  constructor(forklifts) {
+    this.#sizes = forklifts;
+  }
+
+  /** @param {PositionRow} row @param {number} nowS */
+  move([id, x, y, accuracyM, headingRad, ageS], nowS) {
+    const to = { x, y, accuracyM, headingRad };
+    const last = this.#tracks.get(id);
+    const track = { from: to, to, startS: nowS, glideS: 0, measuredS: nowS - ageS };
+    if (last && Math.hypot(x - last.to.x, y - last.to.y) <= MAX_GLIDE_M) {
+      track.from = poseAt(last, nowS);
+      track.glideS = Math.min(MAX_GLIDE_S, Math.max(MIN_GLIDE_S, (nowS - last.startS) * GLIDE_STRETCH));
+    }
+    this.#tracks.set(id, track);
+  }
+
+  /**
+   * @param {number} nowS
+   * @returns {Marker[]} the site's forklifts that have a position
+   */
+  markers(nowS) {
+    return this.#sizes.flatMap((size) => {
+      const track = this.#tracks.get(size.id);
+      if (!track) return [];
+      const ageS = nowS - track.measuredS;
+      const gliding = nowS < track.startS + track.glideS;
+      return { ...size, ...poseAt(track, nowS), ageS, stale: ageS > STALE_AFTER_S, gliding };
+    });
+  }
+}
+
+/**
+ * @param {Track} track
+ * @param {number} nowS
+ * @returns {Pose}
+ */
+function poseAt({ from, to, startS, glideS }, nowS) {
+  if (nowS >= startS + glideS) return to;
+  const done = (nowS - startS) / glideS;
+  let headingRad = to.headingRad;
+  if (headingRad !== null && from.headingRad !== null) {
+    const turn = headingRad - from.headingRad;
+    headingRad = from.headingRad + done * Math.atan2(Math.sin(turn), Math.cos(turn));
+  }
+  return {
+    x: from.x + done * (to.x - from.x),
+    y: from.y + done * (to.y - from.y),
+    accuracyM: from.accuracyM + done * (to.accuracyM - from.accuracyM),
+    headingRad,
+  };
+}

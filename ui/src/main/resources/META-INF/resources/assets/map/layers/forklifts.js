@@ -1,0 +1,89 @@
+/** @import {Marker} from '../fleet.js' */
+/** @import {Layer, Scene} from '../types.js' */
+import { label, useFont } from '../shapes.js';
+import { formatAge } from '../texts.js';
+
+/**
+ * A forklift is drawn to scale, but never too small to see.
+ *
+ * @param {Marker} forklift @param {Scene} scene
+ */
+function halfLengthPx(forklift, { view, palette }) {
+  return Math.max(0.65 * palette.rem, (forklift.lengthM * view.pxPerM) / 2);
+}
+
+/** @type {Layer} */
+export function drawAccuracy(pen, { forklifts, view, palette }) {
+  for (const forklift of forklifts) {
+    if (forklift.stale) continue;
+    pen.beginPath();
+    pen.arc(view.x(forklift.x), view.y(forklift.y), forklift.accuracyM * view.pxPerM, 0, 2 * Math.PI);
+    pen.fillStyle = pen.strokeStyle = palette.accent;
+    pen.globalAlpha = 0.14;
+    pen.fill();
+    pen.globalAlpha = 0.5;
+    pen.stroke();
+  }
+}
+
+/**
+ * A body that points along the heading, or a dot without one. A stale forklift is hollow.
+ *
+ * @type {Layer}
+ */
+export function drawForklifts(pen, scene) {
+  const { forklifts, view, palette } = scene;
+  pen.lineJoin = 'round';
+  pen.lineWidth = 0.1 * palette.rem;
+  for (const forklift of forklifts) {
+    const long = halfLengthPx(forklift, scene);
+    const wide = Math.max(0.38 * palette.rem, (forklift.widthM * view.pxPerM) / 2);
+    pen.save();
+    pen.translate(view.x(forklift.x), view.y(forklift.y));
+    pen.beginPath();
+    if (forklift.headingRad === null) {
+      pen.arc(0, 0, 1.2 * wide, 0, 2 * Math.PI);
+    } else {
+      pen.rotate(-forklift.headingRad);
+      pen.moveTo(-long, -wide);
+      pen.lineTo(long - 1.3 * wide, -wide);
+      pen.lineTo(long, 0);
+      pen.lineTo(long - 1.3 * wide, wide);
+      pen.lineTo(-long, wide);
+      pen.closePath();
+    }
+    pen.fillStyle = forklift.stale ? palette.surface : palette.accent;
+    pen.strokeStyle = forklift.stale ? palette.stale : palette.surface;
+    pen.fill();
+    pen.stroke();
+    pen.restore();
+  }
+}
+
+/**
+ * Names each forklift above its body, or else below. Where both places are taken, the name waits
+ * for a closer zoom.
+ *
+ * @type {Layer}
+ */
+export function drawForkliftNames(pen, scene) {
+  const { forklifts, view, palette, texts } = scene;
+  const height = 1.15 * palette.rem;
+  /** @type {{x: number, y: number, width: number}[]} */
+  const taken = [];
+  useFont(pen, palette, 0.78);
+  for (const forklift of forklifts) {
+    const x = view.x(forklift.x);
+    const bodyY = view.y(forklift.y);
+    const offset = halfLengthPx(forklift, scene) + 0.7 * height;
+    if (!view.shows(x, bodyY, offset)) continue;
+    const text = forklift.stale ? `${forklift.id} · ${formatAge(texts, forklift.ageS)}` : forklift.id;
+    const width = pen.measureText(text).width + 0.6 * height;
+    const y = [bodyY - offset, bodyY + offset].find((place) =>
+      taken.every((other) => Math.abs(other.y - place) > height || Math.abs(other.x - x) > (other.width + width) / 2),
+    );
+    if (y === undefined) continue;
+    taken.push({ x, y, width });
+    label(pen, text, { x, y, height, plate: forklift.stale ? palette.stale : palette.accent, ink: palette.onAccent });
+  }
+}

@@ -1,0 +1,22 @@
+import { drawAccessPoints } from './access-points.js';
+import { drawFloor } from './floor.js';
+import { drawAccuracy, drawForkliftNames, drawForklifts } from './forklifts.js';
+import { drawFlashes } from './gate-flashes.js';
+import { drawGates } from './gates.js';
+import { drawObstacles } from './obstacles.js';
+import { drawScaleBar } from './scale-bar.js';
+import { drawZoneNames, drawZones } from './zones.js';
+
+/** Drawn only when the plan, the view or the theme changes. From the bottom up. */
+export const STILL_LAYERS = [
+  drawFloor,
+  drawZones,
+  drawObstacles,
+  drawAccessPoints,
+  drawZoneNames,
+  drawGates,
+  drawScaleBar,
+];
+
+/** Drawn on every frame while something moves. */
+export const MOVING_LAYERS = [drawAccuracy, drawFlashes, drawForklifts, drawForkliftNames];

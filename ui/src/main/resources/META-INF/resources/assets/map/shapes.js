@@ -1,0 +1,42 @@
+/** @import {Point} from './types.js' */
+/** @import {Palette} from './palette.js' */
+/** @import {Viewport} from './viewport.js' */
+
+/**
+ * Starts a path of closed outlines, given in metres.
+ *
+ * @param {CanvasRenderingContext2D} pen
+ * @param {Viewport} view
+ * @param {Point[][]} outlines
+ */
+export function trace(pen, view, outlines) {
+  pen.beginPath();
+  for (const outline of outlines) {
+    outline.forEach(([x, y], index) => pen[index ? 'lineTo' : 'moveTo'](view.x(x), view.y(y)));
+    pen.closePath();
+  }
+}
+
+/** @param {CanvasRenderingContext2D} pen @param {Palette} palette @param {number} sizeRem */
+export function useFont(pen, palette, sizeRem) {
+  pen.font = `600 ${sizeRem * palette.rem}px ${palette.fontFamily}`;
+  pen.textAlign = 'center';
+  pen.textBaseline = 'middle';
+}
+
+/**
+ * Text on a rounded plate, centred on a pixel, in the pen's font.
+ *
+ * @param {CanvasRenderingContext2D} pen
+ * @param {string} text
+ * @param {{x: number, y: number, height: number, plate: string, ink: string}} look
+ */
+export function label(pen, text, { x, y, height, plate, ink }) {
+  const width = pen.measureText(text).width + 0.6 * height;
+  pen.beginPath();
+  pen.roundRect(x - width / 2, y - height / 2, width, height, height / 4);
+  pen.fillStyle = plate;
+  pen.fill();
+  pen.fillStyle = ink;
+  pen.fillText(text, x, y + 0.04 * height);
+}

@@ -1,0 +1,40 @@
+/**
+ * What the server sends, in metres and radians with x east and y north.
+ *
+ * @typedef {[x: number, y: number]} Point
+ * @typedef {{name: string, kind: string, outline: Point[]}} Zone
+ * @typedef {{id: string, at: Point, headingRad: number, widthM: number}} Gate
+ * @typedef {{id: string, lengthM: number, widthM: number}} ForkliftSize
+ *
+ * @typedef {object} Plan
+ * @property {Point[]} outline
+ * @property {Zone[]} zones
+ * @property {Point[][]} racks
+ * @property {Point[][]} walls
+ * @property {Gate[]} gates
+ * @property {Point[]} accessPoints
+ * @property {ForkliftSize[]} forklifts
+ *
+ * @typedef {[id: string, x: number, y: number, accuracyM: number, headingRad: number | null,
+ *   ageS: number]} PositionRow
+ * @typedef {'IN' | 'OUT' | 'UNCERTAIN'} Action
+ * @typedef {{positions: PositionRow[], crossings: [gate: string, action: Action][]}} Changes
+ * @typedef {Record<string, string>} Texts
+ */
+
+/**
+ * What a layer draws from. Layers draw in CSS pixels.
+ *
+ * @typedef {object} Scene
+ * @property {Plan} plan
+ * @property {import('./fleet.js').Marker[]} forklifts
+ * @property {Map<string, {action: Action, sinceS: number}>} flashes by gate
+ * @property {import('./viewport.js').Viewport} view
+ * @property {import('./palette.js').Palette} palette
+ * @property {Texts} texts
+ * @property {number} nowS the page's own clock
+ *
+ * @typedef {(pen: CanvasRenderingContext2D, scene: Scene) => void} Layer
+ */
+
+export {};

@@ -1,0 +1,76 @@
+/** @import {Point} from './types.js' */
+/** @typedef {{minX: number, minY: number, maxX: number, maxY: number}} Bounds */
+
+const MIN_PX_PER_M = 0.05;
+const MAX_PX_PER_M = 200;
+const MIN_FITTED_M = 10;
+
+/**
+ * @param {Point[]} points at least one
+ * @returns {Bounds}
+ */
+export function boundsOf(points) {
+  const bounds = { minX: Infinity, minY: Infinity, maxX: -Infinity, maxY: -Infinity };
+  for (const [x, y] of points) {
+    bounds.minX = Math.min(bounds.minX, x);
+    bounds.minY = Math.min(bounds.minY, y);
+    bounds.maxX = Math.max(bounds.maxX, x);
+    bounds.maxY = Math.max(bounds.maxY, y);
+  }
+  return bounds;
+}
+
+/** Maps metres on the floor (y north) to CSS pixels on the canvas (y down). */
+export class Viewport {
+  width = 0;
+  height = 0;
+  pxPerM = 1;
+  #centreX = 0;
+  #centreY = 0;
+
+  /** @param {number} metres */
+  x(metres) {
+    return this.width / 2 + (metres - this.#centreX) * this.pxPerM;
+  }
+
+  /** @param {number} metres */
+  y(metres) {
+    return this.height / 2 - (metres - this.#centreY) * this.pxPerM;
+  }
+
+  /** @param {number} x @param {number} y @param {number} marginPx */
+  shows(x, y, marginPx) {
+    return x > -marginPx && y > -marginPx && x < this.width + marginPx && y < this.height + marginPx;
+  }
+
+  /** @param {Bounds} bounds @param {number} marginPx */
+  fit({ minX, minY, maxX, maxY }, marginPx) {
+    this.#centreX = (minX + maxX) / 2;
+    this.#centreY = (minY + maxY) / 2;
+    /** @param {number} px @param {number} metres */
+    const scale = (px, metres) => Math.max(px - 2 * marginPx, px / 2) / Math.max(metres, MIN_FITTED_M);
+    this.#setScale(Math.min(scale(this.width, maxX - minX), scale(this.height, maxY - minY)));
+  }
+
+  /** @param {number} dxPx @param {number} dyPx */
+  pan(dxPx, dyPx) {
+    this.#centreX -= dxPx / this.pxPerM;
+    this.#centreY += dyPx / this.pxPerM;
+  }
+
+  /**
+   * Zooms so that the place under the given pixel stays there.
+   *
+   * @param {number} factor
+   */
+  zoom(factor, xPx = this.width / 2, yPx = this.height / 2) {
+    this.pan(this.width / 2 - xPx, this.height / 2 - yPx);
+    this.#setScale(this.pxPerM * factor);
+    this.pan(xPx - this.width / 2, yPx - this.height / 2);
+  }
+
+  /** @param {number} pxPerM */
+  #setScale(pxPerM) {
+    this.pxPerM = Math.min(MAX_PX_PER_M, Math.max(MIN_PX_PER_M, pxPerM));
+  }
+}
