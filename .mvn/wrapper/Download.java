@@ -1,5 +1,4 @@
-package .tmp.wt.platform..mvn.wrapper;
-
+import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
 import java.nio.file.Files;
@@ -17,11 +16,12 @@ class Download {
       byte[] bytes = in.readAllBytes();
       String sum = HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
       if (!sum.equals(args[1])) {
-        throw new java.io.IOException("its SHA-256 is " + sum + ", not " + args[1]);
+        throw new IOException("its SHA-256 is " + sum + ", not " + args[1]);
       }
       Files.write(Path.of(args[2]), bytes);
-    } catch (java.io.IOException failure) {
-      System.err.println("mvnw: cannot fetch " + args[0] + " (" + failure + "); install Maven 3.8.7 or newer");
+    } catch (IOException failure) {
+      System.err.println(
+          "mvnw: cannot fetch " + args[0] + " (" + failure + "); install Maven 3.8.7 or newer");
       System.exit(1);
     }
   }

@@ -118,7 +118,7 @@
     </plugins>
   </build>
 
-  <!-- A build fetches the PostgreSQL binaries of its own platform. Name a profile to add another's. -->
+  <!-- A build fetches the PostgreSQL binaries of its own platform. -->
   <profiles>
     <profile>
       <id>linux-amd64</id>
@@ -160,6 +160,9 @@
           <arch>x86_64</arch>
         </os>
       </activation>
+      <properties>
+        <postgres.version>17.11.0</postgres.version>
+      </properties>
       <dependencies>
         <dependency>
           <groupId>io.zonky.test.postgres</groupId>
@@ -176,6 +179,9 @@
           <arch>aarch64</arch>
         </os>
       </activation>
+      <properties>
+        <postgres.version>17.11.0</postgres.version>
+      </properties>
       <dependencies>
         <dependency>
           <groupId>io.zonky.test.postgres</groupId>
