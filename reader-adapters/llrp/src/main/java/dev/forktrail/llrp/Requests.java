@@ -1,0 +1,86 @@
+package dev.forktrail.llrp;
+
+import java.util.List;
+import org.llrp.ltk.generated.enumerations.GetReaderCapabilitiesRequestedData;
+import org.llrp.ltk.generated.enumerations.KeepaliveTriggerType;
+import org.llrp.ltk.generated.enumerations.NotificationEventType;
+import org.llrp.ltk.generated.messages.DELETE_ACCESSSPEC;
+import org.llrp.ltk.generated.messages.DELETE_ROSPEC;
+import org.llrp.ltk.generated.messages.ENABLE_ROSPEC;
+import org.llrp.ltk.generated.messages.GET_READER_CAPABILITIES;
+import org.llrp.ltk.generated.messages.SET_READER_CONFIG;
+import org.llrp.ltk.generated.parameters.Custom;
+import org.llrp.ltk.generated.parameters.EventNotificationState;
+import org.llrp.ltk.generated.parameters.KeepaliveSpec;
+import org.llrp.ltk.generated.parameters.ReaderEventNotificationSpec;
+import org.llrp.ltk.types.Bit;
+import org.llrp.ltk.types.LLRPMessage;
+import org.llrp.ltk.types.UnsignedInteger;
+
+/** The small control messages. {@link Inventory} builds the large one. */
+final class Requests {
+  private static final int ALL = 0;
+
+  private Requests() {}
+
+  static LLRPMessage capabilities() {
+    var message = new GET_READER_CAPABILITIES();
+    message.setRequestedData(
+        new GetReaderCapabilitiesRequestedData(GetReaderCapabilitiesRequestedData.All));
+    return message;
+  }
+
+  static LLRPMessage deleteRoSpecs() {
+    var message = new DELETE_ROSPEC();
+    message.setROSpecID(new UnsignedInteger(ALL));
+    return message;
+  }
+
+  static LLRPMessage deleteAccessSpecs() {
+    var message = new DELETE_ACCESSSPEC();
+    message.setAccessSpecID(new UnsignedInteger(ALL));
+    return message;
+  }
+
+  static LLRPMessage enableRoSpec() {
+    var message = new ENABLE_ROSPEC();
+    message.setROSpecID(new UnsignedInteger(Inventory.RO_SPEC_ID));
+    return message;
+  }
+
+  static LLRPMessage keepalives(int periodMs) {
+    var spec = new KeepaliveSpec();
+    spec.setKeepaliveTriggerType(new KeepaliveTriggerType(KeepaliveTriggerType.Periodic));
+    spec.setPeriodicTriggerValue(new UnsignedInteger(periodMs));
+    var message = configuration();
+    message.setKeepaliveSpec(spec);
+    return message;
+  }
+
+  static LLRPMessage faultEvents() {
+    var spec = new ReaderEventNotificationSpec();
+    for (int type :
+        List.of(
+            NotificationEventType.Reader_Exception_Event, NotificationEventType.Antenna_Event)) {
+      var state = new EventNotificationState();
+      state.setEventType(new NotificationEventType(type));
+      state.setNotificationState(new Bit(true));
+      spec.addToEventNotificationStateList(state);
+    }
+    var message = configuration();
+    message.setReaderEventNotificationSpec(spec);
+    return message;
+  }
+
+  static LLRPMessage vendorSettings(List<Custom> settings) {
+    var message = configuration();
+    settings.forEach(message::addToCustomList);
+    return message;
+  }
+
+  private static SET_READER_CONFIG configuration() {
+    var message = new SET_READER_CONFIG();
+    message.setResetToFactoryDefault(new Bit(false));
+    return message;
+  }
+}

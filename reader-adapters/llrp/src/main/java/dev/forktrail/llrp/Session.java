@@ -1,0 +1,169 @@
+package dev.forktrail.llrp;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.llrp.ltk.generated.messages.CLOSE_CONNECTION;
+import org.llrp.ltk.generated.messages.KEEPALIVE_ACK;
+import org.llrp.ltk.types.LLRPMessage;
+
+/** The conversation on one connection. Reports and keepalives may come at any point of it. */
+final class Session {
+  private static final int FAREWELL_MS = 1_000;
+  private static final int ANOTHER_CLIENT_KNOCKED = 4;
+
+  private final Link link;
+  private final ReadBatcher batcher;
+  private final int answerMs;
+  private final Consumer<String> notices;
+  private ChannelTable channels = ChannelTable.UNKNOWN;
+  private boolean greeted;
+  private boolean reading;
+  private int lastId;
+
+  Session(Link link, ReadBatcher batcher, int answerMs, Consumer<String> notices) {
+    this.link = link;
+    this.batcher = batcher;
+    this.answerMs = answerMs;
+    this.notices = notices;
+  }
+
+  /** The reader speaks first, and we may send nothing before. */
+  void awaitGreeting() throws IOException {
+    long startNs = System.nanoTime();
+    while (!greeted) {
+      step();
+      if (!greeted && Link.msSince(startNs) > answerMs) {
+        throw new LlrpException("the reader sent no greeting; check that it is in LLRP mode");
+      }
+    }
+  }
+
+  Capabilities readCapabilities() throws IOException {
+    Capabilities capabilities = Capabilities.decode(demand(Requests.capabilities()));
+    channels = capabilities.channels();
+    return capabilities;
+  }
+
+  /** Sends a message that has no answer. */
+  void tell(LLRPMessage message) throws IOException {
+    link.send(message, ++lastId);
+  }
+
+  /** Returns the reader's words if it refuses, else null. */
+  @Nullable String ask(LLRPMessage request) throws IOException {
+    return exchange(request, answerMs).refusal();
+  }
+
+  /** Fails if the reader refuses. */
+  Frame demand(LLRPMessage request) throws IOException {
+    Response response = exchange(request, answerMs);
+    if (response.refusal() != null) {
+      throw new LlrpException(
+          "the reader refused " + request.getName() + " (" + response.refusal() + ")");
+    }
+    return response.frame();
+  }
+
+  /** Passes reads on until told to stop, then turns the radio off and takes leave. */
+  void readUntil(BooleanSupplier stop) throws IOException {
+    reading = true;
+    while (!stop.getAsBoolean()) {
+      step();
+    }
+    reading = false;
+    exchange(Requests.deleteRoSpecs(), FAREWELL_MS);
+    exchange(new CLOSE_CONNECTION(), FAREWELL_MS);
+  }
+
+  private Response exchange(LLRPMessage request, int patienceMs) throws IOException {
+    tell(request);
+    long startNs = System.nanoTime();
+    while (Link.msSince(startNs) <= patienceMs) {
+      Frame answer = step();
+      // A reader that could not parse the request may not know its id.
+      if (answer != null
+          && (answer.id() == lastId
+              || (answer.id() == 0 && answer.type() == Frame.ERROR_MESSAGE))) {
+        return Response.decode(answer);
+      }
+    }
+    throw new LlrpException("the reader did not answer " + request.getName());
+  }
+
+  /** Handles what the reader sends unasked, and returns anything else. */
+  private @Nullable Frame step() throws IOException {
+    Frame frame = link.poll();
+    Frame answer = null;
+    if (frame != null) {
+      switch (frame.type()) {
+        case Frame.RO_ACCESS_REPORT -> onReport(frame);
+        case Frame.KEEPALIVE -> onKeepalive(frame);
+        case Frame.READER_EVENT -> onEvent(frame);
+        default -> answer = frame;
+      }
+    } else if (link.paused()) {
+      batcher.caughtUp();
+    }
+    batcher.sendIfDue(Link.nowS());
+    return answer;
+  }
+
+  private void onReport(Frame frame) {
+    List<TagReport> reports = new ArrayList<>();
+    try {
+      TagReportDecoder.decode(frame, reports::add);
+    } catch (LlrpException e) {
+      // The frame's length was sound, so the stream is still in step.
+      notices.accept("the rest of a malformed tag report was skipped (" + e.getMessage() + ")");
+    }
+    batcher.add(reports, channels, link.arrivalS());
+  }
+
+  private void onKeepalive(Frame frame) throws IOException {
+    if (greeted) {
+      link.send(new KEEPALIVE_ACK(), frame.id());
+    }
+    // With the radio off, silence says nothing about tags.
+    if (reading) {
+      batcher.keepalive(link.arrivalS());
+    }
+  }
+
+  private void onEvent(Frame frame) throws LlrpException {
+    ReaderEvent event;
+    try {
+      event = ReaderEvent.decode(frame);
+    } catch (LlrpException e) {
+      if (!greeted) {
+        throw e;
+      }
+      notices.accept("a malformed event was skipped");
+      return;
+    }
+    batcher.learn(event.time(), link.arrivalS());
+    Integer status = event.connectionStatus();
+    if (status != null && !greeted) {
+      onGreeting(status);
+    } else if (status != null && status == ANOTHER_CLIENT_KNOCKED) {
+      notices.accept("another client tried to connect");
+    }
+    if (event.notice() != null) {
+      notices.accept(event.notice());
+    }
+    if (event.closing()) {
+      throw new LlrpException("the reader announced that it is closing the connection");
+    }
+  }
+
+  private void onGreeting(int status) throws LlrpException {
+    switch (status) {
+      case 0 -> greeted = true;
+      case 1, 2 -> throw new LlrpException("another client holds the reader; disconnect that one");
+      default -> throw new LlrpException("the reader turned us away with status " + status);
+    }
+  }
+}

@@ -1,0 +1,11 @@
+package dev.forktrail.llrp;
+
+/**
+ * How patient a client is.
+ *
+ * @param silenceMs for a connection, an answer, or any message at all
+ * @param firstRetryMs doubles with each failure, up to {@code lastRetryMs}
+ */
+record Timing(int silenceMs, int firstRetryMs, int lastRetryMs) {
+  static final Timing STANDARD = new Timing(10_000, 500, 10_000);
+}
