@@ -16,6 +16,7 @@ public final class Capture {
   private final String gateCell;
   private final Appendable out;
   private ChannelTable channels = ChannelTable.UNKNOWN;
+  private boolean started;
 
   private Capture(String gate, Appendable out) {
     gateCell = gate.matches("[^,\"\r\n]*") ? gate : '"' + gate.replace("\"", "\"\"") + '"';
@@ -35,9 +36,6 @@ public final class Capture {
     long position = 0;
     while (frames.fill(in)) {
       for (Frame frame = frames.next(); frame != null; frame = frames.next()) {
-        if (position == 0) {
-          out.append(HEADER);
-        }
         try {
           capture.take(frame);
         } catch (LlrpException e) {
@@ -47,7 +45,16 @@ public final class Capture {
       }
     }
     if (frames.pendingBytes() > 0) {
-      throw new LlrpException("the capture ends inside the message at byte " + position);
+      String cut = "the capture ends inside the message at byte " + position;
+      Frame remnant = frames.remnant();
+      try {
+        if (remnant != null && remnant.type() == Frame.RO_ACCESS_REPORT) {
+          capture.take(remnant);
+        }
+      } catch (LlrpException e) {
+        throw new LlrpException(cut, e);
+      }
+      throw new LlrpException(cut);
     }
     if (position == 0) {
       throw new LlrpException("the capture is empty");
@@ -55,6 +62,10 @@ public final class Capture {
   }
 
   private void take(Frame frame) throws IOException {
+    if (!started) {
+      out.append(HEADER);
+      started = true;
+    }
     if (frame.type() == Frame.CAPABILITIES_RESPONSE) {
       // A client may ask for capabilities in parts, of which only one has the channels.
       ChannelTable table = Capabilities.decode(frame).channels();

@@ -62,6 +62,13 @@ final class FrameDecoder {
     return new Frame(Arrays.copyOfRange(buffer, from, start));
   }
 
+  /** What came of a frame that the stream's end cut short, if that includes its header. */
+  @Nullable Frame remnant() {
+    return pendingBytes() < Frame.HEADER_BYTES
+        ? null
+        : new Frame(Arrays.copyOfRange(buffer, start, end));
+  }
+
   int pendingBytes() {
     return end - start;
   }
