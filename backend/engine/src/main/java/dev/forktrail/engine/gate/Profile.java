@@ -1,0 +1,94 @@
+package dev.forktrail.engine.gate;
+
+import dev.forktrail.engine.site.Antenna;
+import java.util.List;
+import java.util.function.DoubleFunction;
+
+/** What one antenna hears of a tag at each position of a straight line, in free space. */
+final class Profile {
+  static final double FIRST_M = -6;
+  static final double LAST_M = 12;
+
+  private static final int CELLS_PER_M = 20;
+  private static final int CELLS = (int) (LAST_M - FIRST_M) * CELLS_PER_M + 1;
+  private static final double BEAM_WIDTH_RAD = 65 * Math.PI / 180;
+  private static final double BACK_LOBE_DB = 25;
+  private static final double OFF_CENTRE_M = 0.3;
+  private static final double MIN_RANGE_M = 0.5;
+
+  private final double[] lossDb = new double[CELLS];
+  private final double[] radialShare = new double[CELLS];
+  private final double leastLossDb;
+
+  /** x along the lane, y across it, z up. */
+  private record Vector(double x, double y, double z) {
+    Vector minus(Vector other) {
+      return new Vector(x - other.x, y - other.y, z - other.z);
+    }
+
+    double dot(Vector other) {
+      return x * other.x + y * other.y + z * other.z;
+    }
+  }
+
+  private Profile(Antenna antenna, double widthM, DoubleFunction<Vector> line) {
+    boolean overhead = antenna.mount() == Antenna.Mount.OVERHEAD;
+    Vector mount = new Vector(0, overhead ? 0 : -widthM / 2, antenna.heightM());
+    Vector aim =
+        overhead
+            ? new Vector(StrictMath.sin(antenna.tiltRad()), 0, -StrictMath.cos(antenna.tiltRad()))
+            : towardLoads(mount);
+    Vector travel = line.apply(1).minus(line.apply(0));
+    double least = Double.POSITIVE_INFINITY;
+    for (int cell = 0; cell < CELLS; cell++) {
+      Vector ray = line.apply(FIRST_M + (double) cell / CELLS_PER_M).minus(mount);
+      double rangeM = Math.max(MIN_RANGE_M, Math.sqrt(ray.dot(ray)));
+      double widths =
+          StrictMath.acos(Math.max(-1, Math.min(1, ray.dot(aim) / rangeM))) / BEAM_WIDTH_RAD;
+      // A parabolic main lobe, 3 dB down at half the beam width. The signal goes there and back.
+      lossDb[cell] =
+          40 * StrictMath.log10(rangeM) + 2 * Math.min(BACK_LOBE_DB, 12 * widths * widths);
+      radialShare[cell] = ray.dot(travel) / rangeM;
+      least = Math.min(least, lossDb[cell]);
+    }
+    leastLossDb = least;
+  }
+
+  static List<Profile> through(List<Antenna> antennas, double widthM, double tagHeightM) {
+    return along(antennas, widthM, at -> new Vector(at, OFF_CENTRE_M, tagHeightM));
+  }
+
+  static List<Profile> past(
+      List<Antenna> antennas, double widthM, double tagHeightM, double insideM) {
+    return along(antennas, widthM, at -> new Vector(insideM, at, tagHeightM));
+  }
+
+  /** The two-way loss against a tag 1 m straight ahead of the antenna. */
+  double lossDb(double positionM) {
+    return lossDb[cell(positionM)];
+  }
+
+  double belowPeakDb(double positionM) {
+    return lossDb(positionM) - leastLossDb;
+  }
+
+  /** How much the distance to the antenna grows per metre of travel. */
+  double radialShare(double positionM) {
+    return radialShare[cell(positionM)];
+  }
+
+  private static List<Profile> along(
+      List<Antenna> antennas, double widthM, DoubleFunction<Vector> line) {
+    return antennas.stream().map(antenna -> new Profile(antenna, widthM, line)).toList();
+  }
+
+  private static Vector towardLoads(Vector mount) {
+    Vector ray = new Vector(0, OFF_CENTRE_M, 1.8).minus(mount);
+    double length = Math.sqrt(ray.dot(ray));
+    return new Vector(0, ray.y / length, ray.z / length);
+  }
+
+  private static int cell(double positionM) {
+    return Math.max(0, Math.min(CELLS - 1, (int) ((positionM - FIRST_M) * CELLS_PER_M + 0.5)));
+  }
+}

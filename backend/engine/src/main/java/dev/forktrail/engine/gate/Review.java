@@ -1,0 +1,133 @@
+package dev.forktrail.engine.gate;
+
+import dev.forktrail.engine.event.Action;
+import dev.forktrail.engine.event.Crossing;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+
+/** One look at a gate's open passes: which are over, which wait, and what can be forgotten. */
+final class Review {
+  /** After this silence a subject has left the beam, and a clear verdict is given. */
+  static final double LEFT_S = 1.2;
+
+  /** After this silence the pass is over whatever it shows. Reads can pause for 8 s in a pass. */
+  private static final double OVER_S = 10;
+
+  /** A subject that is still heard is looked at every so many steps. */
+  private static final int HEARD_EVERY = 10;
+
+  private static final int SILENT_EVERY = 2;
+
+  /** From here on a forklift is through with its whole length. */
+  private static final double CLEAR_M = 3;
+
+  /** So long may a subject stand just past the doorway, or a load wait for its forklift. */
+  private static final double PATIENCE_S = 120;
+
+  private final Layout layout;
+  private final Collection<Trail> trails;
+  private final long step;
+  private final double nowS;
+  private final List<Crossing> crossings = new ArrayList<>();
+
+  /** The trails come forklifts first, so that they claim their loads. */
+  Review(Layout layout, Collection<Trail> trails, long step) {
+    this.layout = layout;
+    this.trails = trails;
+    this.step = step;
+    nowS = step * Step.SECONDS;
+  }
+
+  List<Crossing> run() {
+    if (step % SILENT_EVERY == 0) {
+      for (Trail trail : trails) {
+        if (silenceS(trail) >= LEFT_S) {
+          reviewSilent(trail);
+        } else if (step % HEARD_EVERY == 0) {
+          reviewHeard(trail);
+        }
+      }
+      trails.removeIf(trail -> trail.reads().isEmpty() && silenceS(trail) >= OVER_S);
+    }
+    return crossings;
+  }
+
+  private void reviewSilent(Trail trail) {
+    boolean over = silenceS(trail) >= OVER_S;
+    if (trail.plainlyStill()) {
+      Parking.tidyStill(trail);
+    } else {
+      Estimate estimate = trail.estimate(true);
+      if (over ? Verdicts.worthTelling(estimate) : Verdicts.clear(estimate) && droveOff(estimate)) {
+        settle(trail, estimate, over);
+        return;
+      }
+      Parking.tidy(trail, estimate);
+    }
+    if (over) {
+      trail.close(Action.UNCERTAIN);
+    }
+  }
+
+  private void reviewHeard(Trail trail) {
+    if (trail.plainlyStill()) {
+      Parking.tidyStill(trail);
+      return;
+    }
+    Estimate estimate = trail.estimate(false);
+    Path.Point now = estimate.path().last();
+    boolean halted = Math.abs(now.positionM()) > CLEAR_M && now.speedMps() * now.positionM() <= 0;
+    boolean due = halted || nowS - trail.restingSinceS > PATIENCE_S || Parking.full(trail);
+    if (!(due && Verdicts.clear(estimate) && settle(trail, estimate, false))) {
+      Parking.tidy(trail, estimate);
+    }
+  }
+
+  /** A subject that fell silent under the antenna, or while standing, may yet come back. */
+  private static boolean droveOff(Estimate estimate) {
+    Path.Point last = estimate.path().last();
+    return estimate.direction() == Action.IN
+        ? last.positionM() > CLEAR_M
+        : last.positionM() < 0 && last.speedMps() < 0;
+  }
+
+  /** Reports the crossing, unless it must wait for another subject. */
+  private boolean settle(Trail leader, Estimate estimate, boolean over) {
+    boolean forklift = leader.subject.forklift();
+    if (!forklift && silenceS(leader) < PATIENCE_S && awaitsForklift(leader, estimate)) {
+      return false;
+    }
+    Load load = Load.of(leader, estimate, moving(leader), layout, nowS);
+    if (load.stillArriving() && !over && silenceS(leader) >= LEFT_S) {
+      return false;
+    }
+    crossings.add(Verdicts.report(leader, estimate, load.trails(), layout));
+    Action direction = Verdicts.sure(estimate) ? estimate.direction() : Action.UNCERTAIN;
+    leader.close(direction);
+    load.trails().forEach(trail -> trail.close(direction));
+    return true;
+  }
+
+  private boolean awaitsForklift(Trail tag, Estimate estimate) {
+    double doorwayS = estimate.path().inDoorway().timeS();
+    return nowS - doorwayS < 2 * PATIENCE_S
+        && moving(tag).stream()
+            .filter(other -> other.subject.forklift())
+            .anyMatch(other -> Load.withinReach(other.estimate(false).path(), doorwayS));
+  }
+
+  /** The other subjects that may have moved while this one was heard. */
+  private List<Trail> moving(Trail one) {
+    return trails.stream()
+        .filter(other -> !other.subject.equals(one.subject))
+        .filter(other -> other.startS() < one.heardS() + OVER_S)
+        .filter(other -> one.startS() < other.heardS() + OVER_S)
+        .filter(other -> !other.plainlyStill())
+        .toList();
+  }
+
+  private double silenceS(Trail trail) {
+    return nowS - trail.heardS();
+  }
+}

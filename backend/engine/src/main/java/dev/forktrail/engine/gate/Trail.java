@@ -1,0 +1,164 @@
+package dev.forktrail.engine.gate;
+
+import dev.forktrail.engine.event.Action;
+import dev.forktrail.engine.journal.ObservationCodec;
+import dev.forktrail.engine.observation.TagRead;
+import dev.forktrail.engine.snapshot.Snapshotted;
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The open pass of one subject at one gate. The reads are its state; the chain is a cache that the
+ * same reads always rebuild.
+ */
+final class Trail implements Snapshotted {
+  /** Reads of one link that are closer than this add nothing. It also drops repeats. */
+  private static final double LEAST_INTERVAL_S = 0.01;
+
+  final Subject subject;
+  private final Layout layout;
+  private final List<TagRead> reads = new ArrayList<>();
+  private double heardS = Double.NEGATIVE_INFINITY;
+  private double closedS = Double.NEGATIVE_INFINITY;
+  private boolean arrived = true;
+  private Action settled = Action.UNCERTAIN;
+
+  /** Since when it has stood in the doorway with its pass open; NaN while it moves. */
+  double restingSinceS = Double.NaN;
+
+  private @Nullable Progress progress;
+
+  private final class Progress {
+    final LaneChain chain = new LaneChain(layout, subject);
+    final TagRead[] latest = new TagRead[layout.linksOf(subject)];
+    final List<Step> steps = new ArrayList<>();
+    int readsTaken;
+  }
+
+  Trail(Subject subject, Layout layout) {
+    this.subject = subject;
+    this.layout = layout;
+  }
+
+  List<TagRead> reads() {
+    return reads;
+  }
+
+  double heardS() {
+    return heardS;
+  }
+
+  double startS() {
+    return reads.isEmpty() ? heardS : reads.get(0).timeS();
+  }
+
+  void add(TagRead read) {
+    if (read.timeS() <= closedS) {
+      return;
+    }
+    int at = reads.size();
+    while (at > 0 && reads.get(at - 1).timeS() > read.timeS()) {
+      at--;
+    }
+    for (int i = at - 1; i >= 0 && read.timeS() - reads.get(i).timeS() < LEAST_INTERVAL_S; i--) {
+      if (reads.get(i).antenna() == read.antenna() && reads.get(i).epc().equals(read.epc())) {
+        return;
+      }
+    }
+    if (progress != null
+        && Step.indexOf(read.timeS()) <= progress.steps.get(progress.steps.size() - 1).index()) {
+      progress = null;
+    }
+    reads.add(at, read);
+    heardS = Math.max(heardS, read.timeS());
+  }
+
+  boolean plainlyStill() {
+    return Stillness.shownBy(reads, subject, layout);
+  }
+
+  /** Needs at least one read. */
+  Estimate estimate(boolean left) {
+    return Estimate.of(
+        caughtUp().chain.hypotheses(),
+        layout.routesOf(subject),
+        new Estimate.Context(arrived, left, settled));
+  }
+
+  List<Step> steps() {
+    return caughtUp().steps;
+  }
+
+  /** Ends the pass. Later reads begin the next one. */
+  void close(Action direction) {
+    reads.clear();
+    progress = null;
+    closedS = heardS;
+    restingSinceS = Double.NaN;
+    settled = direction;
+    arrived = direction == Action.OUT;
+  }
+
+  /** Forgets how the subject came to be where it is. */
+  void forgetBefore(double timeS) {
+    forget(Double.NEGATIVE_INFINITY, timeS);
+    restingSinceS = Double.NaN;
+    arrived = false;
+  }
+
+  void forget(double afterS, double beforeS) {
+    if (reads.removeIf(read -> read.timeS() > afterS && read.timeS() < beforeS)) {
+      progress = null;
+    }
+  }
+
+  /** Carries on what is known of the same subject under an earlier site model. */
+  void inherit(Trail former) {
+    heardS = former.heardS;
+    closedS = former.closedS;
+    arrived = former.arrived;
+    settled = former.settled;
+    restingSinceS = former.restingSinceS;
+  }
+
+  private Progress caughtUp() {
+    Progress done = progress == null ? new Progress() : progress;
+    progress = done;
+    while (done.readsTaken < reads.size()) {
+      int from = done.readsTaken;
+      long index = Step.indexOf(reads.get(from).timeS());
+      while (done.readsTaken < reads.size()
+          && Step.indexOf(reads.get(done.readsTaken).timeS()) == index) {
+        done.readsTaken++;
+      }
+      Step step = Step.of(reads.subList(from, done.readsTaken), done.latest, subject, layout);
+      done.steps.add(step);
+      done.chain.advance(step);
+    }
+    return done;
+  }
+
+  @Override
+  public void writeTo(DataOutput out) throws IOException {
+    ObservationCodec.write(reads, out);
+    out.writeDouble(heardS);
+    out.writeDouble(closedS);
+    out.writeDouble(restingSinceS);
+    out.writeBoolean(arrived);
+    out.writeUTF(settled.name());
+  }
+
+  @Override
+  public void readFrom(DataInput in) throws IOException {
+    reads.addAll(ObservationCodec.readTagReads(in));
+    heardS = in.readDouble();
+    closedS = in.readDouble();
+    restingSinceS = in.readDouble();
+    arrived = in.readBoolean();
+    settled = Action.valueOf(in.readUTF());
+  }
+}
