@@ -1,0 +1,122 @@
+package dev.forktrail.recording.gate;
+
+import static dev.forktrail.recording.table.TableWriter.rounded;
+
+import dev.forktrail.engine.SiteEngine;
+import dev.forktrail.engine.event.Crossing;
+import dev.forktrail.engine.event.Event;
+import dev.forktrail.engine.gate.GateWatcher;
+import dev.forktrail.engine.journal.Configuration;
+import dev.forktrail.engine.journal.ObservationBatch;
+import dev.forktrail.engine.journal.Source;
+import dev.forktrail.engine.observation.Observation;
+import dev.forktrail.engine.observation.TagRead;
+import dev.forktrail.engine.pallet.MemoryPalletStore;
+import dev.forktrail.engine.site.SiteModel;
+import dev.forktrail.engine.tracking.FleetTracker;
+import dev.forktrail.recording.site.SiteFile;
+import dev.forktrail.recording.table.TableException;
+import dev.forktrail.recording.table.TableWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+
+/** A folder with {@code reads.csv}, and optionally {@code forklift-tags.csv} and a site model. */
+public final class GateRecording {
+  private static final int BATCH_READS = 2_000;
+
+  private final SiteModel site;
+  private final Map<String, List<TagRead>> readsByGate;
+
+  private GateRecording(SiteModel site, Map<String, List<TagRead>> readsByGate) {
+    this.site = site;
+    this.readsByGate = readsByGate;
+  }
+
+  /**
+   * Reads the whole recording, so that a fault shows before any output.
+   *
+   * @throws TableException with one line that names the place and the cause
+   */
+  public static GateRecording read(Path folder) {
+    if (!Files.isDirectory(folder)) {
+      throw new TableException(
+          folder
+              + (Files.exists(folder)
+                  ? ": is a file; give the folder that holds reads.csv"
+                  : ": no such folder"));
+    }
+    SiteModel given = SiteFile.read(folder).orElse(SiteModel.EMPTY);
+    Map<String, List<TagRead>> reads = ReadsFile.read(folder.resolve("reads.csv"), given);
+    return new GateRecording(RecordedGates.siteOf(folder, given, reads), reads);
+  }
+
+  /** The crossings that the server would find in these reads, in time order. */
+  public List<Crossing> crossings() {
+    SiteEngine engine =
+        new SiteEngine(new GateWatcher(), new FleetTracker(1), new MemoryPalletStore());
+    engine.apply(new Configuration(0, "classify", site));
+    List<Crossing> crossings = new ArrayList<>();
+    readsByGate.forEach(
+        (gate, reads) -> {
+          for (int from = 0; from < reads.size(); from += BATCH_READS) {
+            for (Event event : engine.apply(batch(gate, reads, from))) {
+              if (event instanceof Crossing crossing) {
+                crossings.add(crossing);
+              }
+            }
+          }
+        });
+    crossings.sort(Comparator.comparingDouble(Crossing::timeS));
+    return crossings;
+  }
+
+  /** Writes a CSV row for the forklift and for each other tag of every crossing. */
+  public void writeCrossings(Appendable out) {
+    TableWriter table =
+        new TableWriter(
+            out,
+            "start_s",
+            "end_s",
+            "gate",
+            "subject",
+            "action",
+            "confidence",
+            "time_s",
+            "speed_mps",
+            "forklift");
+    for (Crossing crossing : crossings()) {
+      List<String> subjects = new ArrayList<>(crossing.tags());
+      if (crossing.forklift() != null) {
+        subjects.add(0, crossing.forklift());
+      }
+      for (String subject : subjects) {
+        table.row(
+            rounded(crossing.startS(), 3),
+            rounded(crossing.endS(), 3),
+            crossing.gate(),
+            subject,
+            crossing.action(),
+            rounded(crossing.confidence(), 3),
+            rounded(crossing.timeS(), 3),
+            rounded(crossing.speedMps(), 2),
+            crossing.forklift());
+      }
+    }
+  }
+
+  private static ObservationBatch batch(String gate, List<TagRead> reads, int from) {
+    int to = Math.min(reads.size(), from + BATCH_READS);
+    // Nothing follows the last read, which ends every open pass.
+    double watermarkS = to < reads.size() ? reads.get(to).timeS() : Double.POSITIVE_INFINITY;
+    return new ObservationBatch(
+        Source.reader(gate),
+        "recording",
+        from / BATCH_READS,
+        watermarkS,
+        List.<Observation>copyOf(reads.subList(from, to)));
+  }
+}

@@ -1,0 +1,116 @@
+package dev.forktrail.recording.gate;
+
+import dev.forktrail.engine.observation.TagRead;
+import dev.forktrail.engine.site.Antenna;
+import dev.forktrail.engine.site.Forklift;
+import dev.forktrail.engine.site.Gate;
+import dev.forktrail.engine.site.Point;
+import dev.forktrail.engine.site.Reader;
+import dev.forktrail.engine.site.SiteModel;
+import dev.forktrail.recording.table.Table;
+import dev.forktrail.recording.table.TableException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The site model for a recording of reads. A recording names gates and not readers, so each gate
+ * gets a reader of its own name.
+ */
+final class RecordedGates {
+  private static final int MAX_ANTENNAS = 32;
+  private static final double USUAL_WIDTH_M = 4;
+  private static final double SIDE_ANTENNA_HEIGHT_M = 3;
+  private static final Reader USUAL_READER = new Reader("", "", 0, null, false);
+
+  private RecordedGates() {}
+
+  static SiteModel siteOf(Path folder, SiteModel given, Map<String, List<TagRead>> readsByGate) {
+    List<Gate> gates = new ArrayList<>();
+    List<Reader> readers = new ArrayList<>();
+    readsByGate.forEach(
+        (id, reads) -> {
+          Gate gate =
+              given
+                  .gate(id)
+                  .orElse(
+                      new Gate(
+                          id,
+                          new Point(0, 0),
+                          0,
+                          USUAL_WIDTH_M,
+                          "inside",
+                          "outside",
+                          id,
+                          List.of()));
+          Reader reader = given.reader(gate.reader()).orElse(USUAL_READER);
+          gates.add(
+              new Gate(
+                  id,
+                  gate.position(),
+                  gate.headingRad(),
+                  gate.widthM(),
+                  gate.insideZone(),
+                  gate.outsideZone(),
+                  id,
+                  gate.antennas().isEmpty() ? usualAntennas(folder, id, reads) : gate.antennas()));
+          readers.add(
+              new Reader(
+                  id, reader.host(), reader.port(), reader.powerDbm(), reader.phaseReversed()));
+        });
+    return SiteModel.builder()
+        .gates(gates)
+        .readers(readers)
+        .forklifts(forklifts(folder.resolve("forklift-tags.csv"), given))
+        .build();
+  }
+
+  /** The lowest port is the tilted antenna overhead, and any other is on a door post. */
+  private static List<Antenna> usualAntennas(Path folder, String gate, List<TagRead> reads) {
+    int[] ports =
+        reads.stream()
+            .mapToInt(TagRead::antenna)
+            .filter(port -> port > 0)
+            .distinct()
+            .sorted()
+            .toArray();
+    if (ports.length > MAX_ANTENNAS) {
+      throw new TableException(
+          "%s: gate %s has %s antennas; the limit is %s"
+              .formatted(folder.resolve("reads.csv"), gate, ports.length, MAX_ANTENNAS));
+    }
+    List<Antenna> antennas = new ArrayList<>();
+    for (int port : ports) {
+      antennas.add(
+          antennas.isEmpty()
+              ? Antenna.overhead(port)
+              : new Antenna(port, Antenna.Mount.SIDE, SIDE_ANTENNA_HEIGHT_M, 0));
+    }
+    return antennas;
+  }
+
+  private static List<Forklift> forklifts(Path file, SiteModel given) {
+    Map<String, String> wearers = new LinkedHashMap<>();
+    given.forklifts().forEach(known -> known.tags().forEach(epc -> wearers.put(epc, known.id())));
+    if (Files.exists(file)) {
+      Table.read(
+          file,
+          List.of("epc", "forklift"),
+          row -> {
+            String earlier = wearers.putIfAbsent(ReadsFile.epcOf(row), row.text("forklift"));
+            if (earlier != null && !earlier.equals(row.text("forklift"))) {
+              throw row.error("epc", "is already a tag of forklift " + earlier);
+            }
+          });
+    }
+    Map<String, List<String>> tags = new LinkedHashMap<>();
+    wearers.forEach((epc, id) -> tags.computeIfAbsent(id, unused -> new ArrayList<>()).add(epc));
+    // Gates have no use for a forklift's size or its phone.
+    return tags.entrySet().stream()
+        .map(worn -> new Forklift(worn.getKey(), worn.getValue(), 0, 0, 0))
+        .toList();
+  }
+}
