@@ -3,6 +3,7 @@ package dev.forktrail.engine;
 import dev.forktrail.engine.event.Crossing;
 import dev.forktrail.engine.event.Event;
 import dev.forktrail.engine.gate.CrossingDetector;
+import dev.forktrail.engine.gate.GateWatcher;
 import dev.forktrail.engine.journal.Configuration;
 import dev.forktrail.engine.journal.JournalEntry;
 import dev.forktrail.engine.journal.ObservationBatch;
@@ -13,6 +14,7 @@ import dev.forktrail.engine.pallet.PalletLedger;
 import dev.forktrail.engine.pallet.PalletStore;
 import dev.forktrail.engine.site.SiteModel;
 import dev.forktrail.engine.snapshot.Snapshotted;
+import dev.forktrail.engine.tracking.FleetTracker;
 import dev.forktrail.engine.tracking.Tracker;
 import java.io.DataInput;
 import java.io.DataOutput;
@@ -38,6 +40,11 @@ public final class SiteEngine implements Snapshotted {
     this.gates = gates;
     this.tracker = tracker;
     this.ledger = new PalletLedger(pallets);
+  }
+
+  /** The engine as the server runs it. */
+  public static SiteEngine standard(PalletStore pallets) {
+    return new SiteEngine(new GateWatcher(), new FleetTracker(1), pallets);
   }
 
   public SiteModel site() {

@@ -1,0 +1,49 @@
+package dev.forktrail.engine.site;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class SiteCheckTest {
+  private static List<String> pointers(SiteModelBuilder site) {
+    return SiteCheck.faultsOf(site.build()).stream().map(SiteFault::pointer).toList();
+  }
+
+  @Test
+  void anEmptySiteIsSound() {
+    assertThat(pointers(SiteModel.builder())).isEmpty();
+  }
+
+  @Test
+  void aGateNeedsItsZonesReaderAndAntenna() {
+    var gate = new Gate("G1", new Point(0, 0), 0, 4, "hall", "yard", "R1", List.of());
+    assertThat(pointers(SiteModel.builder().gates(List.of(gate))))
+        .containsExactly(
+            "/gates/0/insideZone", "/gates/0/outsideZone", "/gates/0/reader", "/gates/0/antennas");
+  }
+
+  @Test
+  void anOutlineMustNotCrossItself() {
+    var bowTie = List.of(new Point(0, 0), new Point(9, 9), new Point(9, 0), new Point(0, 9));
+    assertThat(pointers(SiteModel.builder().outline(bowTie))).containsExactly("/outline");
+  }
+
+  @Test
+  void aTagBelongsToOneForkliftInAnyLetterCase() {
+    var fleet =
+        List.of(
+            new Forklift("FL1", List.of("e2ab"), 2, 3, 1),
+            new Forklift("FL2", List.of("E2AB"), 2, 3, 1));
+    assertThat(pointers(SiteModel.builder().forklifts(fleet)))
+        .containsExactly("/forklifts/1/tags/0");
+  }
+
+  @Test
+  void numbersMustBeFinite() {
+    var accessPoint =
+        new AccessPoint("02:00:00:00:00:01", new Point(Double.NaN, 0), Double.POSITIVE_INFINITY);
+    assertThat(pointers(SiteModel.builder().accessPoints(List.of(accessPoint))))
+        .containsExactly("/accessPoints/0/position/x", "/accessPoints/0/heightM");
+  }
+}

@@ -1,0 +1,34 @@
+package dev.forktrail.service.account;
+
+import io.quarkus.runtime.StartupEvent;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.util.Optional;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+
+/** Gives a new installation its first user. There is no default password. */
+@Singleton
+class FirstAdmin {
+  private final Users users;
+  private final Optional<String> configuredPassword;
+
+  FirstAdmin(
+      Users users,
+      @ConfigProperty(name = "forktrail.admin-password") Optional<String> configuredPassword) {
+    this.users = users;
+    this.configuredPassword = configuredPassword;
+  }
+
+  void create(@Observes StartupEvent startup) {
+    if (!users.list().isEmpty()) {
+      return;
+    }
+    String password = configuredPassword.orElseGet(() -> Secrets.random(15));
+    users.create("admin", Role.ADMIN, password);
+    if (configuredPassword.isEmpty()) {
+      // Not through the log, which is often collected and kept.
+      System.out.println(
+          "Sign in as admin with this password, which is shown only now: " + password);
+    }
+  }
+}

@@ -1,0 +1,33 @@
+package dev.forktrail.service.account;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import io.quarkus.elytron.security.common.BcryptUtil;
+import java.time.Duration;
+
+/**
+ * Hashes passwords with bcrypt. HTTP Basic sends the password with every request, so a match is
+ * remembered for a while; a wrong password always costs the full work.
+ */
+final class Passwords {
+  private final String pepper = Secrets.random(32);
+  private final Cache<String, Boolean> matched =
+      Caffeine.newBuilder().maximumSize(10_000).expireAfterWrite(Duration.ofMinutes(10)).build();
+
+  /** Digested first, because bcrypt ignores all after 72 bytes. */
+  static String hash(String password) {
+    return BcryptUtil.bcryptHash(Secrets.sha256(password));
+  }
+
+  boolean matches(String password, String hash) {
+    String key = Secrets.sha256(pepper + hash + password);
+    if (matched.getIfPresent(key) != null) {
+      return true;
+    }
+    boolean matches = BcryptUtil.matches(Secrets.sha256(password), hash);
+    if (matches) {
+      matched.put(key, true);
+    }
+    return matches;
+  }
+}

@@ -1,0 +1,16 @@
+package dev.forktrail.service.account;
+
+/** The names that routes and views allow. A user holds their role and every lower one. */
+public final class Roles {
+  public static final String VIEWER = "viewer";
+  public static final String OPERATOR = "operator";
+  public static final String TECHNICIAN = "technician";
+  public static final String ADMIN = "admin";
+
+  /** Held by a token of that purpose, and by no user. */
+  public static final String PHONE = "phone";
+
+  public static final String INTEGRATION = "integration";
+
+  private Roles() {}
+}

@@ -1,0 +1,106 @@
+package dev.forktrail.service.reader;
+
+import dev.forktrail.engine.journal.ObservationBatch;
+import dev.forktrail.engine.site.Antenna;
+import dev.forktrail.engine.site.Reader;
+import dev.forktrail.engine.site.SiteModel;
+import dev.forktrail.llrp.ReaderClient;
+import dev.forktrail.llrp.ReaderStatus;
+import dev.forktrail.service.journal.Journal;
+import dev.forktrail.service.site.SiteSummary;
+import dev.forktrail.service.site.Sites;
+import dev.forktrail.service.work.Lifecycle;
+import dev.forktrail.service.work.Worker;
+import io.quarkus.logging.Log;
+import io.quarkus.runtime.ShutdownEvent;
+import io.quarkus.runtime.StartupEvent;
+import jakarta.annotation.Priority;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Makes the open connections match the site models; a reader that did not change is left be. */
+@Singleton
+public class ReaderConnections {
+  private static final Duration CHECK_EVERY = Duration.ofMillis(250);
+
+  private record Wanted(String site, Reader reader, Set<Integer> antennaPorts) {}
+
+  private final Sites sites;
+  private final Journal journal;
+  private final Map<Wanted, ReaderClient> clients = new ConcurrentHashMap<>();
+  private @Nullable Worker supervisor;
+
+  ReaderConnections(Sites sites, Journal journal) {
+    this.sites = sites;
+    this.journal = journal;
+  }
+
+  /** Empty for a reader that no gate uses, which is not connected. */
+  public Optional<ReaderStatus> status(String site, Reader reader) {
+    return Optional.ofNullable(clients.get(wanted(site, sites.require(site), reader)))
+        .map(ReaderClient::status);
+  }
+
+  private void reconcile() {
+    Set<Wanted> wanted = new HashSet<>();
+    for (SiteSummary site : sites.list()) {
+      SiteModel model = sites.require(site.id());
+      model.readers().stream()
+          .map(reader -> wanted(site.id(), model, reader))
+          .filter(each -> !each.antennaPorts().isEmpty())
+          .forEach(wanted::add);
+    }
+    closeAllBut(wanted);
+    wanted.forEach(each -> clients.computeIfAbsent(each, this::connect));
+  }
+
+  private static Wanted wanted(String site, SiteModel model, Reader reader) {
+    return new Wanted(
+        site,
+        reader,
+        model.gates().stream()
+            .filter(gate -> gate.reader().equals(reader.id()))
+            .flatMap(gate -> gate.antennas().stream())
+            .map(Antenna::port)
+            .collect(Collectors.toSet()));
+  }
+
+  private ReaderClient connect(Wanted wanted) {
+    return ReaderClient.start(
+        wanted.reader(), wanted.antennaPorts(), batch -> append(wanted.site(), batch));
+  }
+
+  private void append(String site, ObservationBatch batch) {
+    if (journal.append(site, batch).isCompletedExceptionally() && !batch.observations().isEmpty()) {
+      Log.errorf(
+          "Lost %d reads of reader %s at site %s: the journal cannot keep up",
+          batch.observations().size(), batch.source().id(), site);
+    }
+  }
+
+  private void closeAllBut(Set<Wanted> kept) {
+    clients.entrySet().parallelStream()
+        .filter(client -> !kept.contains(client.getKey()))
+        .forEach(client -> client.getValue().close());
+    clients.keySet().retainAll(kept);
+  }
+
+  void start(@Observes @Priority(Lifecycle.START_SENDERS) StartupEvent startup) {
+    supervisor = Worker.start("Reader supervisor", CHECK_EVERY, this::reconcile);
+  }
+
+  void stop(@Observes @Priority(Lifecycle.STOP_SENDERS) ShutdownEvent shutdown) {
+    if (supervisor != null) {
+      supervisor.close();
+    }
+    closeAllBut(Set.of());
+  }
+}

@@ -1,0 +1,116 @@
+package dev.forktrail.service.run;
+
+import dev.forktrail.engine.SiteEngine;
+import dev.forktrail.engine.journal.JournalEntry;
+import dev.forktrail.engine.journal.Tick;
+import dev.forktrail.service.api.Refusal;
+import dev.forktrail.service.journal.Journal;
+import dev.forktrail.service.site.Sites;
+import dev.forktrail.service.storage.Times;
+import dev.forktrail.service.work.Lifecycle;
+import dev.forktrail.service.work.Worker;
+import io.quarkus.logging.Log;
+import io.quarkus.runtime.ShutdownEvent;
+import io.quarkus.runtime.StartupEvent;
+import jakarta.annotation.Priority;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+
+/** The running engines of all sites, and the one way to make them change something. */
+@Singleton
+public class Engines {
+  private static final Duration TICK_EVERY = Duration.ofSeconds(1);
+  private static final Duration SAVE_AT_MOST_EVERY = Duration.ofMillis(20);
+  private static final Duration WAIT_FOR_COMMAND = Duration.ofSeconds(30);
+
+  private final Journal journal;
+  private final Checkpoints checkpoints;
+  private final Results results;
+  private final Sites sites;
+  private final SiteUpdates updates;
+  private final Map<String, SiteRunner> runners = new ConcurrentHashMap<>();
+  private final List<Worker> workers = new CopyOnWriteArrayList<>();
+
+  Engines(
+      Journal journal, Checkpoints checkpoints, Results results, Sites sites, SiteUpdates updates) {
+    this.journal = journal;
+    this.checkpoints = checkpoints;
+    this.results = results;
+    this.sites = sites;
+    this.updates = updates;
+  }
+
+  /** Appends a command or configuration, and returns once its results are saved. */
+  public void submit(String site, JournalEntry entry) {
+    AppliedPosition applied = runnerOf(site).applied();
+    try {
+      journal
+          .append(site, entry)
+          .thenCompose(applied::whenReached)
+          .get(WAIT_FOR_COMMAND.toMillis(), TimeUnit.MILLISECONDS);
+    } catch (ExecutionException | TimeoutException notYet) {
+      throw unconfirmed();
+    } catch (InterruptedException stopping) {
+      Thread.currentThread().interrupt();
+      throw unconfirmed();
+    }
+  }
+
+  private static Refusal unconfirmed() {
+    return Refusal.unavailable(
+        "The change is not confirmed, though it may still take effect; it is safe to send again");
+  }
+
+  private SiteRunner runnerOf(String site) {
+    return runners.computeIfAbsent(
+        site,
+        unused -> {
+          var runner = new SiteRunner(site, journal, checkpoints, results, this::afterCommit);
+          workers.add(Worker.start("Engine of site " + site, SAVE_AT_MOST_EVERY, runner::step));
+          return runner;
+        });
+  }
+
+  private void afterCommit(SiteUpdate update, SiteEngine engine) {
+    if (update.reconfigured()) {
+      sites.publish(update.site(), engine.site());
+    }
+    updates.publish(update);
+  }
+
+  private void tick() {
+    // A tick that the journal refuses needs no retry: the next one says more.
+    runners
+        .keySet()
+        .forEach(
+            site -> {
+              var unused = journal.append(site, new Tick(Times.nowS()));
+            });
+  }
+
+  void start(@Observes @Priority(Lifecycle.START_SITES) StartupEvent startup) {
+    sites.load().forEach(this::runnerOf);
+    workers.add(Worker.start("Clock", TICK_EVERY, this::tick));
+  }
+
+  void stop(@Observes @Priority(Lifecycle.STOP_ENGINES) ShutdownEvent shutdown) {
+    workers.forEach(Worker::close);
+    runners.forEach(
+        (site, runner) -> {
+          try {
+            runner.snapshot();
+          } catch (RuntimeException failure) {
+            Log.warnf(
+                "Site %s will start from an earlier snapshot: %s", site, failure.getMessage());
+          }
+        });
+  }
+}

@@ -1,0 +1,42 @@
+package dev.forktrail.service.site;
+
+import dev.forktrail.engine.journal.Configuration;
+import dev.forktrail.engine.site.SiteCheck;
+import dev.forktrail.engine.site.SiteModel;
+import dev.forktrail.service.api.Problem;
+import dev.forktrail.service.api.Refusal;
+import dev.forktrail.service.run.Engines;
+import dev.forktrail.service.storage.Times;
+import jakarta.inject.Singleton;
+import java.util.List;
+
+/** Puts a checked site model into force, without a restart. */
+@Singleton
+public class SiteChanges {
+  private final Sites sites;
+  private final Engines engines;
+
+  SiteChanges(Sites sites, Engines engines) {
+    this.sites = sites;
+    this.engines = engines;
+  }
+
+  /** Creates the site or replaces its model. */
+  public void configure(String site, SiteModel model, String actor) {
+    if (!site.matches("[A-Za-z0-9][A-Za-z0-9_-]{0,63}")) {
+      throw Refusal.badRequest(
+          "A site's id has 1 to 64 ASCII letters, digits, dashes or underscores, but got '"
+              + site
+              + "'");
+    }
+    List<Problem.Cause> faults =
+        SiteCheck.faultsOf(model).stream()
+            .map(fault -> new Problem.Cause("#" + fault.pointer(), fault.detail()))
+            .toList();
+    if (!faults.isEmpty()) {
+      throw Refusal.invalid(faults);
+    }
+    sites.reserve(site);
+    engines.submit(site, new Configuration(Times.nowS(), actor, model));
+  }
+}

@@ -1,0 +1,13 @@
+package dev.forktrail.service.work;
+
+/** Observer priorities: senders stop before the journal, so that it can take their last words. */
+public final class Lifecycle {
+  public static final int START_SITES = 2000;
+  public static final int START_SENDERS = 2100;
+
+  public static final int STOP_SENDERS = 2000;
+  public static final int STOP_JOURNAL = 2100;
+  public static final int STOP_ENGINES = 2200;
+
+  private Lifecycle() {}
+}
