@@ -22,7 +22,7 @@ import picocli.CommandLine.ScopeType;
     scope = ScopeType.INHERIT,
     versionProvider = ForktrailCommand.Version.class,
     synopsisSubcommandLabel = "COMMAND",
-    subcommands = {ServeCommand.class})
+    subcommands = {ServeCommand.class, ClassifyCommand.class, DecodeCommand.class})
 public final class ForktrailCommand {
   private ForktrailCommand() {}
 

@@ -26,6 +26,7 @@ public final class Server {
     configure("quarkus.http.host", address.host().getHostAddress());
     configure("quarkus.http.port", Integer.toString(address.port()));
     configure("quarkus.http.auth.session.encryption-key", sessionKey(data));
+    Environment.get("FORKTRAIL_ADMIN_PASSWORD").ifPresent(Server::setFirstAdminPassword);
     try (var exit = new ExitDelay();
         Database database = openDatabase(data)) {
       configure("quarkus.datasource.jdbc.url", database.address().jdbcUrl());
@@ -35,6 +36,11 @@ public final class Server {
         QuarkusRun.serve(whenReady);
       }
     }
+  }
+
+  /** The password that {@code admin} gets if this start finds no user. */
+  public static void setFirstAdminPassword(String password) {
+    configure("forktrail.admin-password", password);
   }
 
   private static Database openDatabase(DataFolder data) throws IOException {
@@ -63,7 +69,7 @@ public final class Server {
   }
 
   /** Sets a Quarkus setting to exactly this text, which would otherwise expand dollar signs. */
-  public static void configure(String key, String value) {
-    System.setProperty(key, value.replace("$", "$$"));
+  private static void configure(String key, String value) {
+    System.setProperty(key, value.replace("$", "\\$"));
   }
 }

@@ -21,7 +21,7 @@ import java.util.concurrent.TimeUnit;
 
 /** The packaged server as a child process. It keeps its port and data folder across restarts. */
 public final class ServerProcess implements AutoCloseable {
-  public static final String ADMIN_PASSWORD = "test-admin-password";
+  public static final String ADMIN_PASSWORD = "test-admin-pa$$word";
   private static final Duration PATIENCE = Duration.ofMinutes(3);
 
   private final String command;
