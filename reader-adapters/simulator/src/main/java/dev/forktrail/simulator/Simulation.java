@@ -1,0 +1,168 @@
+package dev.forktrail.simulator;
+
+import dev.forktrail.simulator.reader.SimulatedReader;
+import dev.forktrail.simulator.traffic.Forklift;
+import dev.forktrail.simulator.traffic.Pallet;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
+
+/**
+ * A simulated warehouse running in real time against a server, which it reaches only as hardware
+ * and a technician would. Every failure is a {@link SimulationException}.
+ */
+public final class Simulation implements AutoCloseable {
+  private static final double WAIT_FOR_READERS_S = 15;
+  private static final long POLL_MS = 25;
+  private static final int STOCK_SENDERS = 3;
+
+  private final WallClock clock = new WallClock();
+  private final ExecutorService threads = Executors.newCachedThreadPool(Simulation::daemon);
+  private final List<CompletableFuture<Void>> stocking = new ArrayList<>();
+  private final Devices devices;
+  private final LiveRun run;
+  private final CompletableFuture<Void> running;
+
+  private Simulation(SimulationOptions options) {
+    World world = new World(options.scenario());
+    devices = new Devices(clock, options.scenario().seed(), options.warnings());
+    try {
+      commission(world, options);
+      awaitReaders();
+      run = new LiveRun(world, devices, clock, options.truthFolder());
+    } catch (RuntimeException e) {
+      release();
+      throw e;
+    }
+    running = CompletableFuture.runAsync(run, threads);
+  }
+
+  /** Commissions the site, and returns once the forklifts are under way. */
+  public static Simulation start(SimulationOptions options) {
+    return new Simulation(options);
+  }
+
+  public Truth truth() {
+    return run.truth;
+  }
+
+  /** Returns after the given time or once closed; throws as soon as the simulation fails. */
+  public void runFor(Duration duration) {
+    await(() -> run.stopping, (double) duration.toSeconds() + duration.toMillisPart() / 1e3);
+  }
+
+  /**
+   * Halts every forklift at least 10 m from any gate, and returns once the server has the opening
+   * stock and the phones' backlog. The devices stay on, and the truth no longer changes.
+   */
+  public void comeToRest(Duration limit) {
+    double deadlineS = clock.nowS() + (double) limit.toMillis() / 1e3;
+    run.windingDown = true;
+    boolean halted = await(() -> run.atRest, deadlineS - clock.nowS());
+    double haltedS = clock.nowS();
+    BooleanSupplier delivered =
+        () ->
+            devices.haveSentUpTo(haltedS) && stocking.stream().allMatch(CompletableFuture::isDone);
+    if (!halted || !await(delivered, deadlineS - haltedS)) {
+      String what = halted ? "The server did not take all data" : "The forklifts did not halt";
+      throw new SimulationException(what + " within " + limit.toSeconds() + " s.");
+    }
+  }
+
+  /** Stops the devices and finishes the truth files. */
+  @Override
+  public void close() {
+    run.stopping = true;
+    try {
+      finish(running);
+    } finally {
+      release();
+    }
+  }
+
+  private void commission(World world, SimulationOptions options) {
+    Api api = new Api(options, threads);
+    Commissioning site = new Commissioning(api, options.site());
+    world.warehouse.doorways().forEach(doorway -> devices.addReader(options.scenario().band()));
+    site.putSite(SiteDocument.of(world, gate -> devices.readers.get(gate).port()));
+    site.revokeEarlierTokens();
+    List<Pallet> standing = new ArrayList<>(world.traffic.pallets());
+    for (Forklift forklift : world.traffic.fleet()) {
+      devices.addPhone(api, forklift.id(), site.newPhoneToken(forklift.id()));
+      // These cross a gate within seconds, so they cannot wait their turn.
+      forklift.load().forEach(site::putPallet);
+      standing.removeAll(forklift.load());
+    }
+    for (int i = 0; i < STOCK_SENDERS; i++) {
+      int size = standing.size();
+      List<Pallet> share =
+          standing.subList(size * i / STOCK_SENDERS, size * (i + 1) / STOCK_SENDERS);
+      stocking.add(CompletableFuture.runAsync(() -> share.forEach(site::putPallet), threads));
+    }
+  }
+
+  /** The first forklifts reach their gates in seconds, and somebody should be listening. */
+  private void awaitReaders() {
+    double deadlineS = clock.nowS() + WAIT_FOR_READERS_S;
+    while (!devices.readers.stream().allMatch(SimulatedReader::isReading)) {
+      if (clock.nowS() > deadlineS) {
+        devices.warn("The server has not started every reader. They listen on 127.0.0.1 only.");
+        return;
+      }
+      devices.readers.forEach(reader -> reader.tick(clock.nowS()));
+      pause();
+    }
+  }
+
+  private boolean await(BooleanSupplier condition, double limitS) {
+    double deadlineS = clock.nowS() + limitS;
+    while (true) {
+      boolean met = condition.getAsBoolean();
+      if (!run.stopping) {
+        Stream.concat(Stream.of(running), stocking.stream())
+            .filter(CompletableFuture::isDone)
+            .forEach(Simulation::finish);
+      }
+      if (met || clock.nowS() >= deadlineS) {
+        return met;
+      }
+      pause();
+    }
+  }
+
+  private static void finish(CompletableFuture<Void> work) {
+    try {
+      work.join();
+    } catch (CompletionException e) {
+      Object message =
+          e.getCause() instanceof SimulationException known ? known.getMessage() : e.getCause();
+      throw new SimulationException("The simulation failed: " + message, e);
+    }
+  }
+
+  private static void pause() {
+    try {
+      Thread.sleep(POLL_MS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new SimulationException("The simulation was stopped.", e);
+    }
+  }
+
+  private void release() {
+    devices.close();
+    threads.shutdownNow();
+  }
+
+  private static Thread daemon(Runnable work) {
+    Thread thread = new Thread(work, "simulator");
+    thread.setDaemon(true);
+    return thread;
+  }
+}

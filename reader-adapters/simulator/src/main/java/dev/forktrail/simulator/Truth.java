@@ -1,0 +1,117 @@
+package dev.forktrail.simulator;
+
+import dev.forktrail.simulator.layout.Vec;
+import dev.forktrail.simulator.traffic.Forklift;
+import dev.forktrail.simulator.traffic.Pallet;
+import dev.forktrail.simulator.traffic.Pass;
+import java.time.Instant;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+
+/** What has really happened in a live run, on the wall clock. Any thread may ask. */
+public final class Truth {
+  private static final int TICKS_PER_POINT = 4;
+  private static final int POINTS_KEPT = 30 * 60 * World.TICKS_PER_S / TICKS_PER_POINT;
+  private static final int CROSSINGS_KEPT = 100_000;
+
+  /**
+   * A forklift's drive through a gate.
+   *
+   * @param action IN or OUT
+   * @param time when its middle was in the doorway; start and end are 6.5 m before and after
+   * @param pallets the SSCCs of its load
+   */
+  public record Crossing(
+      String gate,
+      String forklift,
+      String action,
+      Instant start,
+      Instant time,
+      Instant end,
+      double speedMps,
+      List<String> pallets) {}
+
+  private final World world;
+  private final double originS;
+  private final List<String> forklifts;
+  private final Deque<Crossing> crossings = new ArrayDeque<>();
+
+  /** A ring of moments, each with x and y of every forklift. */
+  private final float[][] track = new float[POINTS_KEPT][];
+
+  private long points;
+
+  Truth(World world, double originS) {
+    this.world = world;
+    this.originS = originS;
+    forklifts = world.traffic.fleet().stream().map(Forklift::id).toList();
+    addPoint();
+  }
+
+  public List<String> forklifts() {
+    return forklifts;
+  }
+
+  /** Empty for an unknown forklift, and for a time not yet simulated or over half an hour ago. */
+  public synchronized Optional<Vec> position(String forklift, Instant time) {
+    int i = 2 * forklifts.indexOf(forklift);
+    double at = (WallClock.seconds(time) - originS) * World.TICKS_PER_S / TICKS_PER_POINT;
+    long before = (long) Math.floor(at);
+    if (i < 0 || before < Math.max(0, points - POINTS_KEPT) || before + 1 >= points) {
+      return Optional.empty();
+    }
+    float[] a = track[(int) (before % POINTS_KEPT)];
+    float[] b = track[(int) ((before + 1) % POINTS_KEPT)];
+    Vec step = new Vec(b[i] - a[i], b[i + 1] - a[i + 1]);
+    return Optional.of(new Vec(a[i], a[i + 1]).plus(step, at - Math.floor(at)));
+  }
+
+  /** The crossings that have ended, oldest first. */
+  public synchronized List<Crossing> crossings() {
+    return List.copyOf(crossings);
+  }
+
+  /** The zone of each pallet now, by SSCC. */
+  public Map<String, String> palletZones() {
+    Map<String, String> zones = new TreeMap<>();
+    world.traffic.pallets().forEach(pallet -> zones.put(pallet.sscc(), pallet.zone()));
+    return zones;
+  }
+
+  synchronized void afterTick(List<Pass> ended) {
+    ended.stream().filter(pass -> !pass.action().equals("NONE")).forEach(this::add);
+    if (world.ticks() % TICKS_PER_POINT == 0) {
+      addPoint();
+    }
+  }
+
+  private void add(Pass pass) {
+    if (crossings.size() == CROSSINGS_KEPT) {
+      crossings.removeFirst();
+    }
+    crossings.add(
+        new Crossing(
+            pass.gate(),
+            pass.forklift().id(),
+            pass.action(),
+            WallClock.instant(originS + pass.startS()),
+            WallClock.instant(originS + pass.timeS()),
+            WallClock.instant(originS + pass.endS()),
+            pass.speedMps(),
+            pass.pallets().stream().map(Pallet::sscc).toList()));
+  }
+
+  private void addPoint() {
+    float[] point = new float[2 * forklifts.size()];
+    for (Forklift forklift : world.traffic.fleet()) {
+      Vec position = forklift.pose(world.timeS()).position();
+      point[2 * forklift.index()] = (float) position.x();
+      point[2 * forklift.index() + 1] = (float) position.y();
+    }
+    track[(int) (points++ % POINTS_KEPT)] = point;
+  }
+}

@@ -1,0 +1,42 @@
+package dev.forktrail.simulator.reader;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The index into the power table for each antenna that a client has configured. */
+record Powers(Map<Integer, Integer> byAntenna) {
+  static final Powers FACTORY = new Powers(Map.of());
+
+  int index(int antenna) {
+    return byAntenna.getOrDefault(antenna, Capabilities.POWER_LEVELS);
+  }
+
+  /** These powers, changed by AntennaConfiguration parameters. Antenna 0 means all. */
+  Powers with(List<Fields> configurations) {
+    Map<Integer, Integer> changed = new HashMap<>(byAntenna);
+    for (Fields configuration : configurations) {
+      int target = configuration.u16(0);
+      require(target <= Capabilities.ANTENNAS, "AntennaID");
+      for (Fields command : configuration.all(2, 330)) {
+        command.all(1, 335).forEach(rf -> require(Capabilities.hasMode(rf.u16(0)), "ModeIndex"));
+      }
+      for (Fields transmitter : configuration.all(2, 224)) {
+        int power = transmitter.u16(4);
+        require(power >= 1 && power <= Capabilities.POWER_LEVELS, "TransmitPower");
+        for (int antenna = 1; antenna <= Capabilities.ANTENNAS; antenna++) {
+          if (target == 0 || target == antenna) {
+            changed.put(antenna, power);
+          }
+        }
+      }
+    }
+    return new Powers(changed);
+  }
+
+  static void require(boolean valid, String field) {
+    if (!valid) {
+      throw new Refusal(Refusal.FIELD_ERROR, field + " is out of range");
+    }
+  }
+}

@@ -1,0 +1,68 @@
+package dev.forktrail.simulator.reader;
+
+import dev.forktrail.simulator.radio.Measurements.Read;
+import java.util.HexFormat;
+
+/**
+ * When to report reads, and with which fields.
+ *
+ * @param everyReads 0 to keep reads until the ROSpec stops or the client asks for them
+ * @param selector the bits of the TagReportContentSelector
+ */
+record ReportSpec(int everyReads, int selector, boolean phase, boolean fineRssi) {
+  /** Antenna, RSSI and first-seen time; no channel. */
+  static final ReportSpec FACTORY = new ReportSpec(1, 0x1600, false, false);
+
+  static ReportSpec parse(Fields spec, boolean extensionsOn) {
+    boolean phase = false;
+    boolean fineRssi = false;
+    for (Fields selector : spec.impinj(3, 50)) {
+      if (!extensionsOn) {
+        throw new Refusal(Refusal.PARAMETER_ERROR, "Impinj extensions are not enabled");
+      }
+      phase = selector.impinj(8, 52).stream().anyMatch(choice -> choice.u16(8) == 1);
+      fineRssi = selector.impinj(8, 53).stream().anyMatch(choice -> choice.u16(8) == 1);
+    }
+    int everyReads = spec.u8(0) == 0 ? 0 : spec.u16(1);
+    return new ReportSpec(everyReads, spec.required(3, 238).u16(0), phase, fineRssi);
+  }
+
+  Bytes describe() {
+    return new Bytes().u8(2).u16(everyReads).tlv(238, new Bytes().u16(selector));
+  }
+
+  /** The body of a TagReportData parameter. */
+  Bytes encode(Read read, double rssiDbm, long clockUs, int roSpecId) {
+    Bytes out = new Bytes().tv(13).raw(HexFormat.of().parseHex(read.epc()));
+    double steppedDbm = Math.rint(2 * rssiDbm) / 2;
+    if (wants(0x8000)) {
+      out.tv(9).u32(roSpecId);
+    }
+    if (wants(0x1000)) {
+      out.tv(1).u16(read.antenna());
+    }
+    if (wants(0x400)) {
+      out.tv(6).u8((int) Math.round(steppedDbm));
+    }
+    if (wants(0x800)) {
+      out.tv(7).u16(read.channel());
+    }
+    if (wants(0x200)) {
+      out.tv(2).u64(clockUs);
+    }
+    if (wants(0x100)) {
+      out.tv(4).u64(clockUs);
+    }
+    if (wants(0x80)) {
+      out.tv(8).u16(1);
+    }
+    if (phase) {
+      out.impinj(56, (int) (read.phaseRad() / (2 * Math.PI) * 4096) & 4095);
+    }
+    return fineRssi ? out.impinj(57, (int) (100 * steppedDbm)) : out;
+  }
+
+  private boolean wants(int bit) {
+    return (selector & bit) != 0;
+  }
+}

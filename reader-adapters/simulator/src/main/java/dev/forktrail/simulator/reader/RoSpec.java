@@ -1,0 +1,60 @@
+package dev.forktrail.simulator.reader;
+
+import java.util.HashSet;
+import java.util.Set;
+
+/** The one inventory that the reader holds, and its state. */
+final class RoSpec {
+  enum State {
+    DISABLED(0),
+    INACTIVE(1),
+    ACTIVE(2);
+
+    final int code;
+
+    State(int code) {
+      this.code = code;
+    }
+  }
+
+  final int id;
+  final boolean startsWhenEnabled;
+  final Powers powers;
+  final ReportSpec report;
+  State state = State.DISABLED;
+  private final Set<Integer> antennas = new HashSet<>();
+  private final Fields source;
+
+  RoSpec(Fields spec, Powers readerPowers, ReportSpec readerReport, boolean extensionsOn) {
+    source = spec;
+    id = spec.u32(0);
+    Powers.require(id != 0, "ROSpecID");
+    Powers.require(spec.u8(5) == State.DISABLED.code, "CurrentState");
+    startsWhenEnabled = spec.required(6, 178).required(0, 179).u8(0) == 1;
+    Powers wanted = readerPowers;
+    for (Fields inventory : spec.all(6, 183)) {
+      int count = inventory.u16(0);
+      for (int i = 1; i <= count; i++) {
+        Powers.require(inventory.u16(2 * i) <= Capabilities.ANTENNAS, "AntennaID");
+        antennas.add(inventory.u16(2 * i));
+      }
+      wanted = wanted.with(inventory.required(2 + 2 * count, 186).all(3, 222));
+    }
+    powers = wanted;
+    report =
+        spec.all(6, 237).stream()
+            .map(own -> ReportSpec.parse(own, extensionsOn))
+            .findFirst()
+            .orElse(readerReport);
+  }
+
+  boolean listensOn(int antenna) {
+    return state == State.ACTIVE && (antennas.contains(0) || antennas.contains(antenna));
+  }
+
+  Bytes describe() {
+    byte[] bytes = source.toArray();
+    bytes[5] = (byte) state.code;
+    return new Bytes().raw(bytes);
+  }
+}
