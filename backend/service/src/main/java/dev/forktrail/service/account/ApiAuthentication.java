@@ -2,7 +2,6 @@ package dev.forktrail.service.account;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.forktrail.service.api.Json;
 import dev.forktrail.service.api.Problem;
 import io.quarkus.security.AuthenticationFailedException;
 import io.quarkus.security.credential.PasswordCredential;
@@ -70,15 +69,8 @@ class ApiAuthentication implements HttpAuthenticationMechanism {
       return Uni.createFrom().item(false);
     }
     if (!http.response().ended()) {
-      http.response()
-          .setStatusCode(401)
-          .putHeader("WWW-Authenticate", CHALLENGE)
-          .putHeader("Content-Type", Problem.MEDIA_TYPE)
-          .end(
-              Json.write(
-                  Problem.of(
-                      401,
-                      "Send a valid user name and password by HTTP Basic, or a valid bearer token")));
+      Problem.of(401, "Send a valid user name and password by HTTP Basic, or a valid bearer token")
+          .send(http.response().putHeader("WWW-Authenticate", CHALLENGE));
     }
     return Uni.createFrom().item(true);
   }

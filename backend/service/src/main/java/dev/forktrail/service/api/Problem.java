@@ -2,6 +2,7 @@ package dev.forktrail.service.api;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.netty.handler.codec.http.HttpResponseStatus;
+import io.vertx.core.http.HttpServerResponse;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 
@@ -25,6 +26,13 @@ public record Problem(
   public static Problem of(int status, String detail, List<Cause> errors) {
     return new Problem(
         "about:blank", HttpResponseStatus.valueOf(status).reasonPhrase(), status, detail, errors);
+  }
+
+  /** Answers outside a REST route. */
+  public void send(HttpServerResponse response) {
+    if (!response.ended()) {
+      response.setStatusCode(status).putHeader("Content-Type", MEDIA_TYPE).end(Json.write(this));
+    }
   }
 
   Response toResponse() {

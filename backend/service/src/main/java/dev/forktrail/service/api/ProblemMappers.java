@@ -33,7 +33,7 @@ class ProblemMappers {
     int status = failure.getResponse().getStatus();
     String detail =
         switch (status) {
-          case 404 -> "There is no such route; /q/openapi lists them";
+          case 404 -> UnknownRoutes.DETAIL;
           case 405 -> "This route does not take that method";
           case 406 -> "This route cannot answer in a type that the Accept header names";
           case 415 -> "This route does not take that Content-Type; most take application/json";
