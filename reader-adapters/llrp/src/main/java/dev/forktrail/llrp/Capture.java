@@ -2,16 +2,21 @@ package dev.forktrail.llrp;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.PushbackInputStream;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
 
 /** Turns captured LLRP messages, back to back as on the wire, into a recording's reads.csv. */
 public final class Capture {
   private static final String HEADER =
       "time_s,gate,antenna,epc,rssi_dbm,phase_rad,frequency_mhz,channel\n";
+
+  private static final List<String> PCAP_MAGICS =
+      List.of("0a0d0d0a", "a1b2c3d4", "d4c3b2a1", "a1b23c4d", "4d3cb2a1");
 
   private final String gateCell;
   private final Appendable out;
@@ -31,10 +36,11 @@ public final class Capture {
    */
   public static void writeReadsCsv(InputStream in, String gate, Appendable out) throws IOException {
     Toolkit.silence();
+    InputStream messages = refusePacketCapture(in);
     Capture capture = new Capture(gate, out);
     FrameDecoder frames = new FrameDecoder();
     long position = 0;
-    while (frames.fill(in)) {
+    while (frames.fill(messages)) {
       for (Frame frame = frames.next(); frame != null; frame = frames.next()) {
         try {
           capture.take(frame);
@@ -59,6 +65,18 @@ public final class Capture {
     if (position == 0) {
       throw new LlrpException("the capture is empty");
     }
+  }
+
+  /** The likeliest mistake, since Wireshark and tcpdump save no other kind of file. */
+  private static InputStream refusePacketCapture(InputStream in) throws IOException {
+    var peeked = new PushbackInputStream(in, 4);
+    byte[] start = peeked.readNBytes(4);
+    if (PCAP_MAGICS.contains(HexFormat.of().formatHex(start))) {
+      throw new LlrpException(
+          "this is a packet capture; extract the reader's TCP stream as in docs/readers.md");
+    }
+    peeked.unread(start);
+    return peeked;
   }
 
   private void take(Frame frame) throws IOException {

@@ -71,6 +71,9 @@ class CaptureTest {
         .isThrownBy(() -> rows("time_s,gate".getBytes(UTF_8)))
         .withMessage("the data at byte 0 is not an LLRP message");
     assertThatIOException().isThrownBy(() -> rows(new byte[0])).withMessage("the capture is empty");
+    assertThatIOException()
+        .isThrownBy(() -> rows(Wire.bytes("0A0D0D0A1C0000004D3C2B1A")))
+        .withMessageStartingWith("this is a packet capture");
     assertThat(csv).isEmpty();
   }
 }
