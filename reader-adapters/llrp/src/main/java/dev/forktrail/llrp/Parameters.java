@@ -1,7 +1,6 @@
 package dev.forktrail.llrp;
 
 import java.nio.ByteBuffer;
-import java.util.Arrays;
 import java.util.HexFormat;
 
 /** A cursor over a run of parameters. No accessor reads outside the current one. */
@@ -89,12 +88,18 @@ final class Parameters {
 
   String hex(int offset, int count) throws LlrpException {
     int from = at(offset, count);
-    return HEX.formatHex(bytes.array(), from, from + count);
+    return HEX.formatHex(slice(from, count));
   }
 
   /** The current parameter with its header. */
   byte[] copy() {
-    return Arrays.copyOfRange(bytes.array(), start, end);
+    return slice(start, end - start);
+  }
+
+  private byte[] slice(int from, int count) {
+    byte[] slice = new byte[count];
+    bytes.get(from, slice);
+    return slice;
   }
 
   private int at(int offset, int count) throws LlrpException {
