@@ -19,15 +19,15 @@ final class Acquisition {
 
   private Acquisition() {}
 
-  static void start(Particles particles, RangeWindow window, FloorMap floor, SeededRandom random) {
+  static void start(Particles particles, RangeWindow window, SeededRandom random) {
     Mean before = Mean.of(particles);
-    window.search(particles.x, particles.y, floor, random);
+    window.search(particles.x, particles.y, random);
     double best = Double.NEGATIVE_INFINITY;
     for (int i = 0; i < Particles.COUNT; i++) {
       MotionModel.randomise(particles, i, random);
       particles.offsetM[i] = (float) before.offsetM();
       particles.scale[i] = (float) before.scale();
-      particles.weight[i] = (float) window.score(particles.x[i], particles.y[i], floor);
+      particles.weight[i] = (float) window.score(particles.x[i], particles.y[i]);
       best = Math.max(best, particles.weight[i]);
     }
     // The search has already favoured likely places, so their likelihood counts only in part.
@@ -39,27 +39,25 @@ final class Acquisition {
 
   /**
    * Searches afresh, and gives places that explain the ranges far better than the track a share of
-   * the weight. Later ranges then decide. Returns that share.
+   * the weight. Later ranges then decide.
    */
-  static double challenge(
-      Particles particles, Mean mean, RangeWindow window, FloorMap floor, SeededRandom random) {
+  static void challenge(Particles particles, Fix fix, RangeWindow window, SeededRandom random) {
     if (window.size() < FEWEST_RANGES) {
-      return 0;
+      return;
     }
     double[] xs = new double[CHALLENGERS];
     double[] ys = new double[CHALLENGERS];
-    window.search(xs, ys, floor, random);
-    double held = window.logLikelihood(mean.x(), mean.y());
+    window.search(xs, ys, random);
+    double held = window.score(fix.x(), fix.y());
     double[] odds = new double[CHALLENGERS];
     double total = 0;
     for (int i = 0; i < CHALLENGERS; i++) {
-      odds[i] =
-          FastMath.exp(LOST_LOG_ODDS + window.score(xs[i], ys[i], floor) - held) / CHALLENGERS;
+      odds[i] = FastMath.exp(LOST_LOG_ODDS + window.score(xs[i], ys[i]) - held) / CHALLENGERS;
       total += odds[i];
     }
     double share = Math.min(total / (1 + total), MOST_CHALLENGE);
     if (share < LEAST_CHALLENGE) {
-      return 0;
+      return;
     }
     particles.resample(random);
     int count = (int) Math.max(CHALLENGERS, share * Particles.COUNT);
@@ -77,6 +75,5 @@ final class Acquisition {
       MotionModel.randomise(particles, i, random);
     }
     particles.normalise();
-    return share;
   }
 }

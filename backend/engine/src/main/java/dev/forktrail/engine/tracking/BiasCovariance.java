@@ -49,10 +49,6 @@ final class BiasCovariance implements Snapshotted {
     covariance.a21 = covariance.a12;
   }
 
-  void reset() {
-    covariance.setTo(prior);
-  }
-
   private DMatrix2 withBiasAt(double distanceM) {
     DMatrix2 cross = new DMatrix2();
     CommonOps_DDF2.mult(covariance, new DMatrix2(1, distanceM), cross);

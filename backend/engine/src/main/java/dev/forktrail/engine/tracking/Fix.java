@@ -2,20 +2,14 @@ package dev.forktrail.engine.tracking;
 
 import dev.forktrail.engine.math.FastMath;
 
-/** The one place that stands for the particles, and its 95% radius. */
-record Fix(double x, double y, double accuracyM) {
-  /** For a round Gaussian, the 95% radius over the root mean square distance. */
-  private static final double RADIUS_PER_RMS = 1.73;
+/** The one place that stands for the particles, and their mean squared distance from it. */
+record Fix(double x, double y, double spreadM2) {
+  // Fitted so that about 95% of errors on real recordings fall inside the radius.
+  private static final double SPREAD_FACTOR = 3;
+  private static final double LASTING_FACTOR = 2;
 
-  // The particles know nothing of errors that last, such as a reflection at one spot.
-  private static final double SPREAD_FACTOR = 1.3;
-  private static final double LASTING_ERROR_M = 0.7;
-
-  /**
-   * @param aheadS the time from the particles' state to the fix
-   * @param noise the phone's range variance, as a multiple of the usual one
-   */
-  static Fix of(Particles particles, Mean mean, double aheadS, double noise, FloorMap floor) {
+  /** {@code aheadS} is the time from the particles' state to the fix. */
+  static Fix of(Particles particles, Mean mean, double aheadS, FloorMap floor) {
     double x = mean.x() + aheadS * mean.vx();
     double y = mean.y() + aheadS * mean.vy();
     if (!floor.isFree(x, y)) {
@@ -31,9 +25,12 @@ record Fix(double x, double y, double accuracyM) {
       double dy = particles.y[i] + aheadM * particles.axisY[i] - y;
       spreadM2 += particles.weight[i] * (dx * dx + dy * dy);
     }
-    double rmsM =
-        FastMath.length(SPREAD_FACTOR * Math.sqrt(spreadM2), LASTING_ERROR_M * Math.sqrt(noise));
-    return new Fix(x, y, RADIUS_PER_RMS * rmsM);
+    return new Fix(x, y, spreadM2);
+  }
+
+  /** The 95% radius. The spread alone is too small, as particles take errors to be independent. */
+  double accuracyM(double lastingErrorM2) {
+    return Math.sqrt(SPREAD_FACTOR * spreadM2 + LASTING_FACTOR * lastingErrorM2);
   }
 
   private static int nearestFree(Particles particles, double x, double y, FloorMap floor) {

@@ -34,6 +34,8 @@ final class FloorMap {
     for (List<Point> shape : fenced ? List.of(outline) : obstacles) {
       bounds.expandToInclude(envelope(shape));
     }
+    // A margin, or the grid of one straight wall would have no width.
+    bounds.expandBy(1);
     cellsPerM = 1 / Math.max(FINEST_CELL_M, bounds.maxExtent() / MOST_CELLS_A_SIDE);
     columns = column(bounds.getMaxX()) + 1;
     if (fenced) {
@@ -43,6 +45,10 @@ final class FloorMap {
       fill(obstacle, Location.INTERIOR);
       trace(obstacle);
     }
+  }
+
+  boolean hasOutline() {
+    return fenced;
   }
 
   boolean isFree(double x, double y) {

@@ -75,7 +75,9 @@ final class ForkliftTrack implements Snapshotted {
         }
       }
     }
-    return current && isTracking() ? Optional.of(position(forklift.id())) : Optional.empty();
+    return current && isTracking()
+        ? Optional.of(position(forklift.id(), heightM))
+        : Optional.empty();
   }
 
   private boolean isTracking() {
@@ -90,7 +92,7 @@ final class ForkliftTrack implements Snapshotted {
     int steps = (int) Math.ceil(gapS / LONGEST_STEP_S);
     double yawRad = gyroscope.takeYawRad(clock.nowS());
     for (int step = 0; step < steps; step++) {
-      MotionModel.advance(particles, gapS / steps, yawRad / steps, surroundings.floor(), random);
+      MotionModel.advance(particles, gapS / steps, yawRad / steps, surroundings, random);
       renew();
     }
     heading.advance(gapS, yawRad, Mean.of(particles));
@@ -119,7 +121,7 @@ final class ForkliftTrack implements Snapshotted {
       challengedS = nowS;
       Mean mean = Mean.of(particles);
       RangeWindow window = ranging.window(nowS, mean, heightM, surroundings);
-      Acquisition.challenge(particles, mean, window, surroundings.floor(), random);
+      Acquisition.challenge(particles, fix(mean), window, random);
     }
   }
 
@@ -129,7 +131,7 @@ final class ForkliftTrack implements Snapshotted {
     gyroscope.takeYawRad(stateS);
     ranging.remember(range);
     RangeWindow window = ranging.window(stateS, Mean.of(particles), heightM, surroundings);
-    Acquisition.start(particles, window, surroundings.floor(), random);
+    Acquisition.start(particles, window, random);
     if (window.size() >= START_RANGES) {
       startingUntilS = stateS;
     }
@@ -141,16 +143,20 @@ final class ForkliftTrack implements Snapshotted {
     }
   }
 
-  private ForkliftPosition position(String forkliftId) {
+  private Fix fix(Mean mean) {
+    return Fix.of(particles, mean, clock.nowS() - stateS, surroundings.floor());
+  }
+
+  private ForkliftPosition position(String forkliftId, double heightM) {
     Mean mean = Mean.of(particles);
     double nowS = clock.nowS();
-    Fix fix = Fix.of(particles, mean, nowS - stateS, ranging.noise(), surroundings.floor());
+    Fix fix = fix(mean);
     return new ForkliftPosition(
         nowS,
         forkliftId,
         fix.x(),
         fix.y(),
-        fix.accuracyM(),
+        fix.accuracyM(ranging.lastingErrorM2(nowS, mean, heightM, surroundings)),
         heading.radians(),
         heading.speedMps(mean));
   }

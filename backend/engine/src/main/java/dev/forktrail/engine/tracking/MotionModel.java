@@ -24,6 +24,7 @@ final class MotionModel {
   private static final double YAW_SCALE_NOISE = 0.08;
   private static final double JITTER_M_PER_ROOT_S = 0.1;
   private static final double COLLISION_WEIGHT = 0.3;
+  private static final double UNCOVERED_LOSS_PER_S = 1;
 
   private MotionModel() {}
 
@@ -39,12 +40,17 @@ final class MotionModel {
 
   /** Moves all particles on. {@code yawRad} is the turn meanwhile, or NaN without a gyroscope. */
   static void advance(
-      Particles particles, double stepS, double yawRad, FloorMap floor, SeededRandom random) {
+      Particles particles,
+      double stepS,
+      double yawRad,
+      Surroundings surroundings,
+      SeededRandom random) {
     boolean gyro = !Double.isNaN(yawRad);
     double rootS = Math.sqrt(stepS);
     double freeDecay = FastMath.exp(-stepS / VELOCITY_DECAY_S);
     double steeredDecay = FastMath.exp(-stepS / STEERED_DECAY_S);
     double yawNoiseRad = YAW_NOISE_RAD_PER_ROOT_S * rootS + YAW_SCALE_NOISE * Math.abs(yawRad);
+    double uncoveredLoss = 1 - FastMath.exp(-UNCOVERED_LOSS_PER_S * stepS);
     for (int i = 0; i < Particles.COUNT; i++) {
       changeManner(particles, i, stepS, rootS, gyro, random);
       double oldVx = (double) particles.speedMps[i] * particles.axisX[i];
@@ -65,7 +71,9 @@ final class MotionModel {
       double dy = (oldVy + speedMps * particles.axisY[i]) * stepS / 2;
       dx += jitterM * random.nextGaussian();
       dy += jitterM * random.nextGaussian();
-      drive(particles, i, dx, dy, floor);
+      drive(particles, i, dx, dy, surroundings.floor());
+      double outsideness = surroundings.coverage().outsideness(particles.x[i], particles.y[i]);
+      particles.weight[i] *= (float) (1 - uncoveredLoss * outsideness);
     }
   }
 

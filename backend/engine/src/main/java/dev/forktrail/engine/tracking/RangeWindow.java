@@ -5,9 +5,8 @@ import dev.forktrail.engine.math.SeededRandom;
 import java.util.List;
 
 /** The latest ranges taken together, which can judge a place without any track. */
-record RangeWindow(List<Entry> entries, double heightM) {
+record RangeWindow(List<Entry> entries, double heightM, Surroundings surroundings) {
   private static final double UNKNOWN_SPEED_MPS = 0.7;
-  private static final double BLOCKED_LOG_ODDS = -12;
 
   record Entry(Anchor anchor, double rangeM, RangeErrorModel model) {}
 
@@ -24,8 +23,9 @@ record RangeWindow(List<Entry> entries, double heightM) {
     return entries.size();
   }
 
-  double logLikelihood(double x, double y) {
-    double sum = 0;
+  /** The logarithm of prior times likelihood. */
+  double score(double x, double y) {
+    double sum = surroundings.logPrior(x, y);
     for (int i = 0; i < entries.size(); i++) {
       Entry entry = entries.get(i);
       sum += entry.model().logDensity(entry.rangeM() - entry.anchor().distanceM(x, y, heightM));
@@ -37,7 +37,7 @@ record RangeWindow(List<Entry> entries, double heightM) {
    * Finds a likely place for each slot of the arrays: the best of a few draws from the ranges'
    * circles, improved by Metropolis steps of shrinking size.
    */
-  void search(double[] xs, double[] ys, FloorMap floor, SeededRandom random) {
+  void search(double[] xs, double[] ys, SeededRandom random) {
     for (int i = 0; i < xs.length; i++) {
       double score = Double.NEGATIVE_INFINITY;
       for (int draw = 0; draw < 8; draw++) {
@@ -47,7 +47,7 @@ record RangeWindow(List<Entry> entries, double heightM) {
         double angleRad = 2 * Math.PI * random.nextDouble();
         double x = entry.anchor().x() + radiusM * FastMath.cos(angleRad);
         double y = entry.anchor().y() + radiusM * FastMath.sin(angleRad);
-        double drawn = score(x, y, floor);
+        double drawn = score(x, y);
         if (drawn > score) {
           score = drawn;
           xs[i] = x;
@@ -57,7 +57,7 @@ record RangeWindow(List<Entry> entries, double heightM) {
       for (double stepM = 4; stepM > 0.5; stepM *= 0.8) {
         double x = xs[i] + stepM * random.nextGaussian();
         double y = ys[i] + stepM * random.nextGaussian();
-        double moved = score(x, y, floor);
+        double moved = score(x, y);
         if (random.nextDouble() < FastMath.exp(moved - score)) {
           score = moved;
           xs[i] = x;
@@ -65,10 +65,6 @@ record RangeWindow(List<Entry> entries, double heightM) {
         }
       }
     }
-  }
-
-  double score(double x, double y, FloorMap floor) {
-    return logLikelihood(x, y) + (floor.isFree(x, y) ? 0 : BLOCKED_LOG_ODDS);
   }
 
   private double floorRadiusM(Entry entry) {

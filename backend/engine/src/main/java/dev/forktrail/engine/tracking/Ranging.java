@@ -98,16 +98,27 @@ final class Ranging implements Snapshotted {
           }
         });
     entries.sort(Comparator.comparingDouble(RangeWindow.Entry::rangeM));
-    return new RangeWindow(entries.subList(0, Math.min(entries.size(), WINDOW_LINKS)), heightM);
+    return new RangeWindow(
+        entries.subList(0, Math.min(entries.size(), WINDOW_LINKS)), heightM, surroundings);
   }
 
-  double noise() {
-    return noise;
-  }
-
-  /** Lets the phone's bias move freely again, as it may have been learned at a wrong place. */
-  void doubtBias() {
-    bias.reset();
+  /** See {@link LastingError}. Links count as far as they are direct and recent. */
+  double lastingErrorM2(double nowS, Mean mean, double heightM, Surroundings surroundings) {
+    LastingError error = new LastingError();
+    links.forEach(
+        (bssid, link) -> {
+          Anchor anchor = surroundings.anchor(bssid);
+          if (anchor != null) {
+            double distanceM = Math.max(0.1, anchor.distanceM(mean.x(), mean.y(), heightM));
+            double direct = 1 - link.blockedShare();
+            double trust = direct * direct * FastMath.exp((link.timeS() - nowS) / LINK_MEMORY_S);
+            error.add(
+                (mean.x() - anchor.x()) / distanceM,
+                (mean.y() - anchor.y()) / distanceM,
+                trust / (noise * RangeErrorModel.usualVarianceM2(distanceM)));
+          }
+        });
+    return error.meanSquareM2();
   }
 
   @Override

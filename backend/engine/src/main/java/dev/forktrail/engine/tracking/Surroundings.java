@@ -13,9 +13,12 @@ import org.jspecify.annotations.Nullable;
 /** What all tracks of a site share: the floor and the access points. */
 final class Surroundings implements Snapshotted {
   private static final double FARTHEST_M = 1e8;
+  private static final double BLOCKED_LOG_ODDS = -12;
+  private static final double UNCOVERED_LOG_ODDS = -3;
 
   private SiteModel site = SiteModel.EMPTY;
   private FloorMap floor = FloorMap.of(site);
+  private Coverage coverage = Coverage.EVERYWHERE;
   private Map<String, Anchor> anchors = new TreeMap<>();
 
   void configure(SiteModel next) {
@@ -32,6 +35,7 @@ final class Surroundings implements Snapshotted {
       }
     }
     anchors = kept;
+    coverage = floor.hasOutline() ? Coverage.EVERYWHERE : Coverage.of(kept.values());
     site = next;
   }
 
@@ -41,6 +45,15 @@ final class Surroundings implements Snapshotted {
 
   FloorMap floor() {
     return floor;
+  }
+
+  Coverage coverage() {
+    return coverage;
+  }
+
+  /** How much less likely a place is than open floor, before any range is heard. */
+  double logPrior(double x, double y) {
+    return floor.isFree(x, y) ? UNCOVERED_LOG_ODDS * coverage.outsideness(x, y) : BLOCKED_LOG_ODDS;
   }
 
   @Nullable Anchor anchor(String bssid) {
