@@ -1,0 +1,80 @@
+package dev.forktrail.recording.track;
+
+import dev.forktrail.engine.site.AccessPoint;
+import dev.forktrail.engine.site.Forklift;
+import dev.forktrail.engine.site.Point;
+import dev.forktrail.engine.site.SiteModel;
+import dev.forktrail.recording.site.SiteFile;
+import dev.forktrail.recording.table.Table;
+import dev.forktrail.recording.table.TableException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** A recording's site: site.json where there is one, with the CSV tables laid over it. */
+final class RecordedSite {
+  private static final double USUAL_PHONE_HEIGHT_M = 1.5;
+
+  private RecordedSite() {}
+
+  static SiteModel read(Path folder, Collection<String> devices) {
+    SiteModel site = SiteFile.read(folder).orElse(SiteModel.EMPTY);
+    return SiteModel.builder()
+        .outline(site.outline())
+        .obstacles(site.obstacles())
+        .accessPoints(accessPoints(folder.resolve("access-points.csv"), site))
+        .forklifts(forklifts(folder.resolve("devices.csv"), site, devices))
+        .build();
+  }
+
+  private static List<AccessPoint> accessPoints(Path file, SiteModel site) {
+    Map<String, AccessPoint> points = new TreeMap<>();
+    if (Files.exists(file)) {
+      Table.read(
+          file,
+          List.of("bssid", "x_m", "y_m", "z_m"),
+          row -> {
+            Point position = new Point(row.number("x_m"), row.number("y_m"));
+            AccessPoint point = new AccessPoint(row.text("bssid"), position, row.number("z_m"));
+            AccessPoint earlier = points.put(point.bssid(), point);
+            if (earlier != null && !earlier.equals(point)) {
+              throw row.error("bssid", "is listed twice, at different places");
+            }
+          });
+    }
+    site.accessPoints().forEach(point -> points.putIfAbsent(point.bssid(), point));
+    if (points.isEmpty()) {
+      String problem = Files.exists(file) ? "lists no access point" : "no such file";
+      throw new TableException(
+          file + ": " + problem + "; locating needs the access points' places");
+    }
+    return List.copyOf(points.values());
+  }
+
+  private static List<Forklift> forklifts(Path file, SiteModel site, Collection<String> devices) {
+    Map<String, Double> heightsM = new HashMap<>();
+    if (Files.exists(file)) {
+      Table.read(
+          file,
+          List.of("device", "height_m"),
+          row -> {
+            double heightM = row.optionalNumber("height_m");
+            Double earlier =
+                Double.isNaN(heightM) ? null : heightsM.put(row.text("device"), heightM);
+            if (earlier != null && earlier != heightM) {
+              throw row.error("device", "is listed twice, with different heights");
+            }
+          });
+    }
+    site.forklifts().forEach(known -> heightsM.putIfAbsent(known.id(), known.phoneHeightM()));
+    return devices.stream()
+        .map(
+            id ->
+                new Forklift(id, List.of(), heightsM.getOrDefault(id, USUAL_PHONE_HEIGHT_M), 0, 0))
+        .toList();
+  }
+}
