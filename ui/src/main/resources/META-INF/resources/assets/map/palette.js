@@ -20,6 +20,7 @@ export function readPalette(element) {
     stale: colour('stale'),
     floor: colour('map-floor'),
     wall: colour('map-wall'),
+    gate: colour('map-gate'),
     rack: colour('map-rack'),
     actions: { IN: colour('in'), OUT: colour('out'), UNCERTAIN: colour('doubt') },
     /** @type {Record<string, string | undefined>} */

@@ -4,6 +4,7 @@
 const MIN_PX_PER_M = 0.05;
 const MAX_PX_PER_M = 200;
 const MIN_FITTED_M = 10;
+const OVERVIEW_PX_PER_M = 1.5;
 
 /**
  * @param {Point[]} points at least one
@@ -27,6 +28,11 @@ export class Viewport {
   pxPerM = 1;
   #centreX = 0;
   #centreY = 0;
+
+  /** From this far out, symbols shrink and names go, or they would bury the floor. */
+  get isOverview() {
+    return this.pxPerM < OVERVIEW_PX_PER_M;
+  }
 
   /** @param {number} metres */
   x(metres) {

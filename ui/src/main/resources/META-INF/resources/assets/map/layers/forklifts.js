@@ -9,7 +9,7 @@ import { formatAge } from '../texts.js';
  * @param {Marker} forklift @param {Scene} scene
  */
 function halfLengthPx(forklift, { view, palette }) {
-  return Math.max(0.65 * palette.rem, (forklift.lengthM * view.pxPerM) / 2);
+  return Math.max((view.isOverview ? 0.3 : 0.65) * palette.rem, (forklift.lengthM * view.pxPerM) / 2);
 }
 
 /** @type {Layer} */
@@ -37,7 +37,7 @@ export function drawForklifts(pen, scene) {
   pen.lineWidth = 0.1 * palette.rem;
   for (const forklift of forklifts) {
     const long = halfLengthPx(forklift, scene);
-    const wide = Math.max(0.38 * palette.rem, (forklift.widthM * view.pxPerM) / 2);
+    const wide = Math.max((view.isOverview ? 0.2 : 0.38) * palette.rem, (forklift.widthM * view.pxPerM) / 2);
     pen.save();
     pen.translate(view.x(forklift.x), view.y(forklift.y));
     pen.beginPath();
@@ -68,6 +68,7 @@ export function drawForklifts(pen, scene) {
  */
 export function drawForkliftNames(pen, scene) {
   const { forklifts, view, palette, texts } = scene;
+  if (view.isOverview) return;
   const height = 1.15 * palette.rem;
   /** @type {{x: number, y: number, width: number}[]} */
   const taken = [];

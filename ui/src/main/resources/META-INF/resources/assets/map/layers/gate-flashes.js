@@ -1,6 +1,6 @@
 /** @import {Layer} from '../types.js' */
-import { label, useFont } from '../shapes.js';
-import { halfWidthPx } from './gates.js';
+import { useFont } from '../shapes.js';
+import { halfWidthPx, nameGate } from './gates.js';
 
 export const FLASH_S = 4;
 
@@ -25,18 +25,17 @@ export function drawFlashes(pen, scene) {
     disc(pen, Math.max(radius, halfWidthPx(gate, scene)) + radius * Math.min(1, 2 * elapsedS));
     pen.globalAlpha = opacity;
     disc(pen, radius);
-    useFont(pen, palette, 0.8);
-    const look = { x: 0, y: 1.8 * radius, height: 1.25 * palette.rem, plate: colour, ink: palette.surface };
-    label(pen, texts[flash.action], look);
+    pen.fillStyle = pen.strokeStyle = palette.surface;
     if (flash.action === 'UNCERTAIN') {
       useFont(pen, palette, 1.3);
       pen.fillText('?', 0, 1);
     } else {
       pen.rotate((flash.action === 'OUT' ? Math.PI : 0) - gate.headingRad);
-      pen.strokeStyle = palette.surface;
       arrow(pen, 0.55 * radius);
     }
     pen.restore();
+    pen.globalAlpha = opacity;
+    nameGate(pen, scene, gate, { text: `${gate.id} ${texts[flash.action]}`, plate: colour, ink: palette.surface });
   }
 }
 

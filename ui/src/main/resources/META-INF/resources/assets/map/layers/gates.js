@@ -3,18 +3,17 @@ import { label, useFont } from '../shapes.js';
 
 /** @param {Gate} gate @param {Scene} scene */
 export function halfWidthPx(gate, { view, palette }) {
-  return Math.max(0.5 * palette.rem, (gate.widthM * view.pxPerM) / 2);
+  return Math.max(0.25 * palette.rem, (gate.widthM * view.pxPerM) / 2);
 }
 
 /**
- * A threshold between two posts, with the name on the outer side.
+ * A named threshold between two posts.
  *
  * @type {Layer}
  */
 export function drawGates(pen, scene) {
   const { plan, view, palette } = scene;
-  const post = 0.4 * palette.rem;
-  useFont(pen, palette, 0.72);
+  const post = (view.isOverview ? 0.2 : 0.4) * palette.rem;
   for (const gate of plan.gates) {
     const x = view.x(gate.at[0]);
     const y = view.y(gate.at[1]);
@@ -22,20 +21,29 @@ export function drawGates(pen, scene) {
     pen.save();
     pen.translate(x, y);
     pen.rotate(-gate.headingRad);
-    pen.fillStyle = palette.actions.UNCERTAIN;
+    pen.fillStyle = palette.gate;
     pen.fillRect(-post / 3, -half, post / 1.5, 2 * half);
     pen.fillStyle = palette.text;
     pen.fillRect(-post / 2, -half - post, post, post);
     pen.fillRect(-post / 2, half, post, post);
     pen.restore();
-
-    const height = 1.15 * palette.rem;
-    label(pen, gate.id, {
-      x: x - Math.cos(gate.headingRad) * (pen.measureText(gate.id).width / 2 + 0.8 * height),
-      y: y + Math.sin(gate.headingRad) * height,
-      height,
-      plate: palette.surface,
-      ink: palette.text,
-    });
+    if (!view.isOverview) nameGate(pen, scene, gate, { text: gate.id, plate: palette.surface, ink: palette.text });
   }
+}
+
+/**
+ * Writes on the gate's outer side, clear of its flash.
+ *
+ * @param {CanvasRenderingContext2D} pen @param {Scene} scene @param {Gate} gate
+ * @param {{text: string, plate: string, ink: string}} look
+ */
+export function nameGate(pen, { view, palette }, gate, { text, plate, ink }) {
+  useFont(pen, palette, 0.8);
+  label(pen, text, {
+    x: view.x(gate.at[0]) - Math.cos(gate.headingRad) * (pen.measureText(text).width / 2 + 1.4 * palette.rem),
+    y: view.y(gate.at[1]) + Math.sin(gate.headingRad) * 1.65 * palette.rem,
+    height: 1.25 * palette.rem,
+    plate,
+    ink,
+  });
 }

@@ -1,5 +1,5 @@
 import { drawAccessPoints } from './access-points.js';
-import { drawFloor } from './floor.js';
+import { drawFloor, drawFloorEdge } from './floor.js';
 import { drawAccuracy, drawForkliftNames, drawForklifts } from './forklifts.js';
 import { drawFlashes } from './gate-flashes.js';
 import { drawGates } from './gates.js';
@@ -11,6 +11,7 @@ import { drawZoneNames, drawZones } from './zones.js';
 export const STILL_LAYERS = [
   drawFloor,
   drawZones,
+  drawFloorEdge,
   drawObstacles,
   drawAccessPoints,
   drawZoneNames,

@@ -1,0 +1,30 @@
+package dev.forktrail.ui.map;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.Tag;
+import com.vaadin.flow.component.dependency.JsModule;
+import com.vaadin.flow.component.dependency.StyleSheet;
+
+/** The canvas map. It takes text from {@link MapJson}, which many maps can share. */
+@Tag("forktrail-map")
+@JsModule("context://assets/map/site-map.js")
+@StyleSheet("context://assets/css/map.css")
+public class SiteMap extends Component {
+  /** Replaces the floor plan and forgets all positions. */
+  public void showPlan(String json) {
+    call("showPlan", json);
+  }
+
+  public void showChanges(String json) {
+    call("showChanges", json);
+  }
+
+  private void call(String method, String json) {
+    // The module may still be loading when the first calls arrive.
+    getElement()
+        .executeJs(
+            "customElements.whenDefined(this.localName).then(() => this[$0](JSON.parse($1)))",
+            method,
+            json);
+  }
+}

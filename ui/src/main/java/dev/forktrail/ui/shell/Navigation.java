@@ -1,0 +1,39 @@
+package dev.forktrail.ui.shell;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.html.Nav;
+import com.vaadin.flow.component.html.Span;
+import com.vaadin.flow.router.QueryParameters;
+import com.vaadin.flow.router.RouteConfiguration;
+import com.vaadin.flow.router.RouterLink;
+import dev.forktrail.ui.Texts;
+import dev.forktrail.ui.access.ViewAccess;
+import java.util.Comparator;
+
+/** Links to the pages that the user may open. The links keep the chosen site. */
+class Navigation extends Nav {
+  Navigation() {
+    setAriaLabel(Texts.get("shell.pages"));
+  }
+
+  void show(Class<?> current, QueryParameters site) {
+    removeAll();
+    RouteConfiguration.forApplicationScope().getAvailableRoutes().stream()
+        .<Class<? extends Component>>map(route -> route.getNavigationTarget())
+        .filter(view -> view.isAnnotationPresent(InMenu.class) && ViewAccess.mayOpen(view))
+        .sorted(Comparator.comparingInt(view -> view.getAnnotation(InMenu.class).order()))
+        .forEach(view -> add(link(view, site, view.isAssignableFrom(current))));
+  }
+
+  private static RouterLink link(
+      Class<? extends Component> view, QueryParameters site, boolean current) {
+    InMenu entry = view.getAnnotation(InMenu.class);
+    RouterLink link = new RouterLink(view);
+    link.add(entry.icon().create(), new Span(Texts.get(entry.textKey())));
+    link.setQueryParameters(site);
+    if (current) {
+      link.getElement().setAttribute("aria-current", "page");
+    }
+    return link;
+  }
+}
