@@ -22,7 +22,14 @@ import picocli.CommandLine.ScopeType;
     scope = ScopeType.INHERIT,
     versionProvider = ForktrailCommand.Version.class,
     synopsisSubcommandLabel = "COMMAND",
-    subcommands = {ServeCommand.class, ClassifyCommand.class, DecodeCommand.class})
+    subcommands = {
+      DemoCommand.class,
+      ServeCommand.class,
+      SimulateCommand.class,
+      LocateCommand.class,
+      ClassifyCommand.class,
+      DecodeCommand.class
+    })
 public final class ForktrailCommand {
   private ForktrailCommand() {}
 

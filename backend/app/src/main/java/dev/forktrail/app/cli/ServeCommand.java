@@ -13,7 +13,7 @@ import picocli.CommandLine.Spec;
 
 @Command(
     name = "serve",
-    description = "Run the server, on embedded PostgreSQL unless FORKTRAIL_DB_URL is set.")
+    description = "Runs the server, on embedded PostgreSQL unless FORKTRAIL_DB_URL is set.")
 final class ServeCommand implements Callable<Integer> {
   @Spec CommandSpec spec;
   @Mixin ServerOptions options;

@@ -53,6 +53,10 @@ public final class DataFolder implements AutoCloseable {
     return path;
   }
 
+  public Path embeddedDatabase() {
+    return path.resolve("postgres");
+  }
+
   @Override
   public void close() throws IOException {
     lock.close();

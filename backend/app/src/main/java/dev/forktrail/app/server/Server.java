@@ -32,8 +32,19 @@ public final class Server {
       configure("quarkus.datasource.jdbc.url", database.address().jdbcUrl());
       configure("quarkus.datasource.username", database.address().user());
       configure("quarkus.datasource.password", database.address().password());
+      serveUnlessStopped(exit, whenReady);
+    }
+  }
+
+  private static void serveUnlessStopped(ExitDelay exit, Callable<AutoCloseable> whenReady) {
+    try {
       if (!exit.isRequested()) {
         QuarkusRun.serve(whenReady);
+      }
+    } catch (StartFailure | IllegalStateException failure) {
+      // A stop in the middle of the start breaks it, which is no news to whoever asked.
+      if (!exit.isRequested()) {
+        throw failure;
       }
     }
   }
@@ -43,10 +54,15 @@ public final class Server {
     configure("forktrail.admin-password", password);
   }
 
+  /** Empty when the server runs its embedded database. */
+  public static Optional<String> externalUrl() {
+    return Environment.get("FORKTRAIL_DB_URL");
+  }
+
   private static Database openDatabase(DataFolder data) throws IOException {
-    Optional<String> url = Environment.get("FORKTRAIL_DB_URL");
+    Optional<String> url = externalUrl();
     if (url.isEmpty()) {
-      return EmbeddedDatabase.start(data.path().resolve("postgres"));
+      return EmbeddedDatabase.start(data.embeddedDatabase());
     }
     DatabaseAddress address =
         DatabaseAddress.parse(

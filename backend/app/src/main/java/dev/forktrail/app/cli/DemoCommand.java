@@ -1,0 +1,42 @@
+package dev.forktrail.app.cli;
+
+import dev.forktrail.app.demo.DemoSignIn;
+import dev.forktrail.app.demo.DemoWarehouse;
+import dev.forktrail.app.server.DataFolder;
+import dev.forktrail.app.server.ListenAddress;
+import dev.forktrail.app.server.Server;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+@Command(name = "demo", description = "Runs the server with a simulated warehouse, the site demo.")
+final class DemoCommand implements Callable<Integer> {
+  @Spec CommandSpec spec;
+  @Mixin ServerOptions options;
+
+  @Override
+  public Integer call() throws IOException {
+    PrintWriter out = spec.commandLine().getOut();
+    ListenAddress address = options.freeAddress();
+    try (DataFolder data = options.openDataFolder("demo")) {
+      DemoSignIn signIn = DemoSignIn.choose(data);
+      Server.setFirstAdminPassword(signIn.password());
+      Server.run(
+          address,
+          data,
+          () -> {
+            signIn.establish(address.url());
+            DemoWarehouse warehouse = DemoWarehouse.start(address.url(), signIn);
+            out.printf(
+                "Forktrail is ready at %s%n%s%nData folder: %s%n",
+                address.url(), signIn.instruction(), data.path());
+            return warehouse;
+          });
+    }
+    return 0;
+  }
+}
