@@ -12,7 +12,7 @@ final class Acquisition {
   private static final double START_EXPONENT = 0.5;
 
   /** The prior odds that the track is lost. */
-  private static final double LOST_LOG_ODDS = -6;
+  private static final double LOST_LOG_ODDS = -9;
 
   private static final double LEAST_CHALLENGE = 0.002;
   private static final double MOST_CHALLENGE = 0.5;

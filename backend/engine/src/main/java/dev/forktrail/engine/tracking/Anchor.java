@@ -8,7 +8,7 @@ import java.io.IOException;
 
 /** An access point, with the range offset and scale that the fleet has learned for it. */
 final class Anchor implements Snapshotted {
-  private static final double ANCHOR_OFFSET_SD_M = 0.4;
+  private static final double ANCHOR_OFFSET_SD_M = 0.5;
   private static final double ANCHOR_SCALE_SD = 0.01;
 
   private final AccessPoint point;

@@ -5,8 +5,9 @@ import dev.forktrail.engine.math.FastMath;
 /** The one place that stands for the particles, and their mean squared distance from it. */
 record Fix(double x, double y, double spreadM2) {
   // Fitted so that about 95% of errors on real recordings fall inside the radius.
-  private static final double SPREAD_FACTOR = 3;
-  private static final double LASTING_FACTOR = 2;
+  private static final double SPREAD_FACTOR = 3.5;
+  private static final double LASTING_FACTOR = 1.6;
+  private static final double LEAST_RADIUS_M = 1.2;
 
   /** {@code aheadS} is the time from the particles' state to the fix. */
   static Fix of(Particles particles, Mean mean, double aheadS, FloorMap floor) {
@@ -30,7 +31,8 @@ record Fix(double x, double y, double spreadM2) {
 
   /** The 95% radius. The spread alone is too small, as particles take errors to be independent. */
   double accuracyM(double lastingErrorM2) {
-    return Math.sqrt(SPREAD_FACTOR * spreadM2 + LASTING_FACTOR * lastingErrorM2);
+    double modelledM2 = SPREAD_FACTOR * spreadM2 + LASTING_FACTOR * lastingErrorM2;
+    return Math.sqrt(modelledM2 + LEAST_RADIUS_M * LEAST_RADIUS_M);
   }
 
   private static int nearestFree(Particles particles, double x, double y, FloorMap floor) {

@@ -10,21 +10,21 @@ import dev.forktrail.engine.math.SeededRandom;
  * whether the gyroscope is believed, and the free ones find the heading that it cannot give.
  */
 final class MotionModel {
-  private static final double VELOCITY_DECAY_S = 6;
+  private static final double VELOCITY_DECAY_S = 4;
   private static final double STEERED_DECAY_S = 20;
   private static final double TOP_SPEED_MPS = 7;
-  private static final double LEAST_AGILITY = 0.05;
-  private static final double MOST_AGILITY = 4;
-  private static final double AGILITY_DRIFT_PER_ROOT_S = 0.25;
-  private static final double AGILITY_JUMPS_PER_S = 0.02;
+  private static final double LEAST_AGILITY = 0.07;
+  private static final double MOST_AGILITY = 3;
+  private static final double AGILITY_DRIFT_PER_ROOT_S = 0.17;
+  private static final double AGILITY_JUMPS_PER_S = 0.005;
   private static final double STEERED_AGILITY_SHARE = 0.7;
-  private static final double TO_STEERED_PER_S = 0.3;
-  private static final double TO_FREE_PER_S = 0.05;
-  private static final double YAW_NOISE_RAD_PER_ROOT_S = 0.03;
-  private static final double YAW_SCALE_NOISE = 0.08;
-  private static final double JITTER_M_PER_ROOT_S = 0.1;
+  private static final double TO_STEERED_PER_S = 0.7;
+  private static final double TO_FREE_PER_S = 0.02;
+  private static final double YAW_NOISE_RAD_PER_ROOT_S = 0.018;
+  private static final double YAW_SCALE_NOISE = 0.05;
+  private static final double JITTER_M_PER_ROOT_S = 0.06;
   private static final double COLLISION_WEIGHT = 0.3;
-  private static final double UNCOVERED_LOSS_PER_S = 1;
+  private static final double UNCOVERED_LOSS_PER_S = 0.5;
 
   private MotionModel() {}
 

@@ -8,13 +8,13 @@ import dev.forktrail.engine.math.FastMath;
  * distance, and a floor keeps any one range from ruling a place out.
  */
 final class RangeErrorModel {
-  private static final double DIRECT_SD_M = 0.4;
+  private static final double DIRECT_SD_M = 0.33;
   private static final double DIRECT_SD_PER_M = 0.03;
   private static final double BLOCKED_SHARE = 0.05;
-  private static final double BLOCKED_SHARE_PER_M = 0.04;
+  private static final double BLOCKED_SHARE_PER_M = 0.055;
   private static final double MOST_BLOCKED_SHARE = 0.8;
-  private static final double DETOUR_M = 3;
-  private static final double DETOUR_PER_M = 0.4;
+  private static final double DETOUR_M = 3.8;
+  private static final double DETOUR_PER_M = 0.7;
   private static final double SHORTFALL_SHARE = 0.4;
   private static final double FLOOR_PER_M = 2e-4;
   private static final double STUDENT_PEAK = 0.3796;

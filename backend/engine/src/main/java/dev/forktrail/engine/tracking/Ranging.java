@@ -18,7 +18,7 @@ final class Ranging implements Snapshotted {
   private static final double PHONE_SCALE_SD = 0.04;
 
   // A link's errors persist, so a range that follows another closely says less.
-  private static final double FRESH_EXPONENT = 1.5;
+  private static final double FRESH_EXPONENT = 1.7;
   private static final double PERSISTENT_SHARE = 0.9;
   private static final double PERSISTENCE_S = 1;
 
@@ -27,11 +27,11 @@ final class Ranging implements Snapshotted {
   private static final double LEARNING_PER_M = 0.3;
   private static final double ANCHOR_LEARNING_PER_M = 0.1;
 
-  private static final double LINK_TRUST = 0.6;
+  private static final double LINK_TRUST = 0.3;
   private static final double LINK_MEMORY_S = 10;
   private static final double LINK_RATE = 0.4;
   private static final double NOISE_RATE = 0.01;
-  private static final double USUAL_SQUARED_ERROR = 0.8;
+  private static final double USUAL_SQUARED_ERROR = 1.2;
   private static final double LEAST_NOISE = 0.3;
   private static final double MOST_NOISE = 6;
   private static final double WINDOW_S = 2;
