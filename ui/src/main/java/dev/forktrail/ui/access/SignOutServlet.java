@@ -1,5 +1,6 @@
 package dev.forktrail.ui.access;
 
+import com.vaadin.flow.server.VaadinSession;
 import jakarta.servlet.annotation.WebServlet;
 import jakarta.servlet.http.Cookie;
 import jakarta.servlet.http.HttpServlet;
@@ -7,6 +8,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import jakarta.servlet.http.HttpSession;
 import java.io.IOException;
+import java.util.Collections;
 import org.eclipse.microprofile.config.ConfigProvider;
 
 /** Ends the sign-in, and with it every open page of this browser. */
@@ -17,7 +19,12 @@ public class SignOutServlet extends HttpServlet {
       throws IOException {
     HttpSession session = request.getSession(false);
     if (session != null) {
-      session.invalidate();
+      // Invalidating the session instead would make each push connection log an error as it closes.
+      for (String attribute : Collections.list(session.getAttributeNames())) {
+        if (session.getAttribute(attribute) instanceof VaadinSession) {
+          session.removeAttribute(attribute);
+        }
+      }
     }
     String name =
         ConfigProvider.getConfig().getValue("quarkus.http.auth.form.cookie-name", String.class);

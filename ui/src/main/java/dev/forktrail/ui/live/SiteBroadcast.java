@@ -7,6 +7,7 @@ import dev.forktrail.engine.site.SiteModel;
 import dev.forktrail.service.crossing.CrossingView;
 import dev.forktrail.ui.map.MapJson;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -68,7 +69,11 @@ final class SiteBroadcast {
       pages.clear();
     }
     if (reload || !batch.crossings().isEmpty()) {
-      crossings = saved.crossings();
+      // Gates reach their verdicts at different speeds, so the saved order is not the time order.
+      crossings =
+          saved.crossings().stream()
+              .sorted(Comparator.comparing(CrossingView::time).reversed())
+              .toList();
     }
     outdated = false;
     sendChanges(batch, nowS);

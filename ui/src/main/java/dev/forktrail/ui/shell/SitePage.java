@@ -1,16 +1,20 @@
 package dev.forktrail.ui.shell;
 
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.icon.VaadinIcon;
 import com.vaadin.flow.router.AfterNavigationEvent;
 import com.vaadin.flow.router.AfterNavigationObserver;
 import com.vaadin.flow.router.HasDynamicTitle;
+import com.vaadin.flow.shared.Registration;
 import dev.forktrail.service.site.Sites;
 import dev.forktrail.ui.Texts;
 
 /** A view about one site. It builds its content anew for each site that the user chooses. */
 public abstract class SitePage extends Div implements AfterNavigationObserver, HasDynamicTitle {
+  private static final int POLL_MS = 3000;
+
   private final transient Sites sites;
   private final String titleKey;
 
@@ -34,9 +38,26 @@ public abstract class SitePage extends Div implements AfterNavigationObserver, H
     return Texts.get("pageTitle", Texts.get(titleKey));
   }
 
-  private static Component missing(SiteChoice choice) {
-    return choice.all().isEmpty()
-        ? new EmptyState(VaadinIcon.FACTORY, "noSite")
-        : new EmptyState(VaadinIcon.FACTORY, "unknownSite", choice.wanted().orElseThrow());
+  /** The empty state, which gives way by itself once the site has been added. */
+  private Component missing(SiteChoice choice) {
+    EmptyState state =
+        choice.all().isEmpty()
+            ? new EmptyState(VaadinIcon.FACTORY, "noSite")
+            : new EmptyState(VaadinIcon.FACTORY, "unknownSite", choice.wanted().orElseThrow());
+    UI ui = UI.getCurrent();
+    ui.setPollInterval(POLL_MS);
+    Registration polling =
+        ui.addPollListener(
+            poll -> {
+              if (!sites.list().equals(choice.all())) {
+                ui.refreshCurrentRoute(false);
+              }
+            });
+    state.addDetachListener(
+        detach -> {
+          polling.remove();
+          ui.setPollInterval(-1);
+        });
+    return state;
   }
 }

@@ -17,6 +17,9 @@ export class Sheet {
     const height = Math.round(scene.view.height * devicePixelRatio);
     if (this.canvas.width !== width || this.canvas.height !== height) {
       Object.assign(this.canvas, { width, height });
+      // Stretching it over a fraction of a pixel would blur everything.
+      this.canvas.style.width = `${width / devicePixelRatio}px`;
+      this.canvas.style.height = `${height / devicePixelRatio}px`;
     }
     this.#pen.resetTransform();
     this.#pen.clearRect(0, 0, width, height);

@@ -9,6 +9,7 @@ import dev.forktrail.engine.event.Event;
 import dev.forktrail.engine.event.ForkliftPosition;
 import dev.forktrail.engine.site.SiteModel;
 import dev.forktrail.service.crossing.CrossingView;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
@@ -73,6 +74,14 @@ class SiteBroadcastTest implements SiteBroadcast.Saved {
   }
 
   @Test
+  void theFeedIsInTimeOrder() {
+    push(101, crossing(100, "G1"));
+    assertThat(frames.get(0).crossings())
+        .extracting(CrossingView::id)
+        .containsExactly("at 30", "at 20", "at 10");
+  }
+
+  @Test
   void aNewConfigurationSendsThePlanAgain() {
     broadcast.pending.add(List.of(), true);
     broadcast.push(101);
@@ -118,6 +127,23 @@ class SiteBroadcastTest implements SiteBroadcast.Saved {
       throw new IllegalStateException("down");
     }
     feedQueries++;
-    return List.of();
+    return List.of(savedAt(20), savedAt(30), savedAt(10));
+  }
+
+  private static CrossingView savedAt(long timeS) {
+    Instant time = Instant.ofEpochSecond(timeS);
+    return new CrossingView(
+        "at " + timeS,
+        time,
+        time,
+        time,
+        "G1",
+        null,
+        Action.IN,
+        1,
+        null,
+        List.of(),
+        List.of(),
+        List.of());
   }
 }

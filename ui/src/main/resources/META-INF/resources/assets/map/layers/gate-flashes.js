@@ -34,7 +34,6 @@ export function drawFlashes(pen, scene) {
       arrow(pen, 0.55 * radius);
     }
     pen.restore();
-    pen.globalAlpha = opacity;
     nameGate(pen, scene, gate, { text: `${gate.id} ${texts[flash.action]}`, plate: colour, ink: palette.surface });
   }
 }
