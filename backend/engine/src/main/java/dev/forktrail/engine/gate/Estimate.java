@@ -12,9 +12,9 @@ import java.util.List;
  */
 record Estimate(double inward, double outward, Path path) {
   /** Up to here a tag is under the antenna. A weak one is first or last heard no further out. */
-  static final double MOUTH_M = 1.3;
+  static final double MOUTH_M = 2;
 
-  private static final double LEAST_TRAVEL_M = 2;
+  private static final double LEAST_TRAVEL_M = 1.3;
 
   /**
    * What is known around the reads.
@@ -32,14 +32,20 @@ record Estimate(double inward, double outward, Path path) {
   static Estimate of(List<Hypothesis> hypotheses, List<Route> routes, Context context) {
     double[] weights = new double[Action.values().length];
     Hypothesis[] best = new Hypothesis[weights.length];
+    double[] heaviest = new double[weights.length];
     double total = 0;
     for (Hypothesis state : hypotheses) {
       Action outcome =
           routes.get(state.route).through() ? outcome(state, context) : Action.UNCERTAIN;
       int slot = slot(outcome == context.settled() ? Action.UNCERTAIN : outcome);
-      weights[slot] += state.weight;
-      total += state.weight;
-      if (best[slot] == null || state.weight > best[slot].weight) {
+      double weight = state.weight;
+      if (context.left()) {
+        weight *= routes.get(state.route).unheard(state.positionM, Speeds.mps(state.speed));
+      }
+      weights[slot] += weight;
+      total += weight;
+      if (weight > heaviest[slot]) {
+        heaviest[slot] = weight;
         best[slot] = state;
       }
     }

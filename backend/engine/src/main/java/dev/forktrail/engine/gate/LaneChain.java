@@ -22,22 +22,26 @@ final class LaneChain {
   private static final int MAX_SILENT_STEPS = 15;
 
   private static final double MISSED_IN_BEAM = 0.8;
+  private static final double OVERRUN = 0.01;
   private static final double BEAM_DB = 10;
   private static final double STILL_AT_FIRST = 10;
   private static final double LEVEL_VARIANCE_DB2 = 7 * 7;
-  private static final double LEVEL_DRIFT_DB2 = 0.03;
-  private static final double FADING_DB2 = 3.5 * 3.5;
+  private static final double LEVEL_DRIFT_DB2 = 0.3;
+  private static final double FADING_DB2 = 3.2 * 3.2;
 
   /** How far from the door post a tag passes is unknown, and matters much to a side antenna. */
   private static final double SIDE_FADING_DB2 = 7 * 7;
 
   private final Layout layout;
+  private final boolean arrived;
   private final List<Route> routes;
   private final double[] levelVariances;
   private List<Hypothesis> beam = new ArrayList<>();
   private long step;
 
-  LaneChain(Layout layout, Subject subject) {
+  /** A subject that has arrived came out of silence; any other was already in the beam. */
+  LaneChain(Layout layout, Subject subject, boolean arrived) {
+    this.arrived = arrived;
     this.layout = layout;
     routes = layout.routesOf(subject);
     levelVariances = new double[layout.linksOf(subject)];
@@ -77,17 +81,27 @@ final class LaneChain {
     for (int route = 0; route < routes.size(); route++) {
       for (int cell = 0; cell < CELLS; cell++) {
         double positionM = Profile.FIRST_M + (cell + 0.5) * CELL_M;
+        if (!routes.get(route).contains(positionM)) {
+          continue;
+        }
         int origin = routes.get(route).through() ? Estimate.originOf(positionM) : 0;
         // Every other speed will do: the next step fills in the rest.
         for (int speed = Speeds.STILL % 2; speed < Speeds.COUNT; speed += 2) {
           Hypothesis first = new Hypothesis(route, speed, origin, levels.clone());
-          first.weight = routes.get(route).prior() * (speed == Speeds.STILL ? STILL_AT_FIRST : 1);
+          first.weight = prior(routes.get(route), positionM, speed);
           first.positionM = positionM;
           first.startM = positionM;
           beam.add(first);
         }
       }
     }
+  }
+
+  private double prior(Route route, double positionM, int speed) {
+    return route.prior()
+        * (arrived
+            ? route.unheard(positionM, -Speeds.mps(speed))
+            : speed == Speeds.STILL ? STILL_AT_FIRST : 1);
   }
 
   private void move() {
@@ -97,9 +111,15 @@ final class LaneChain {
       double[] chances = Speeds.CHANCE[parent.speed];
       for (int rank = 0; rank < Speeds.COUNT && parent.weight * chances[rank] > PRUNE / 2; rank++) {
         int speed = Speeds.NEXT[parent.speed][rank];
+        double part = parent.weight * chances[rank];
         double travelM = (Speeds.mps(parent.speed) + Speeds.mps(speed)) / 2 * Step.SECONDS;
-        double atM =
-            Math.max(Profile.FIRST_M, Math.min(Profile.LAST_M, parent.positionM + travelM));
+        double atM = parent.positionM + travelM;
+        if (!routes.get(parent.route).contains(atM)) {
+          // It halts at the end of the line, at a price, so that some hypothesis always lives on.
+          atM = parent.positionM;
+          speed = Speeds.STILL;
+          part *= OVERRUN;
+        }
         int cell =
             (parent.route * ORIGINS + parent.origin) * CELLS
                 + (int) ((atM - Profile.FIRST_M) / CELL_M);
@@ -113,7 +133,7 @@ final class LaneChain {
           cells[cell][speed] = child;
           next.add(child);
         }
-        child.absorb(parent, parent.weight * chances[rank], atM);
+        child.absorb(parent, part, atM);
       }
     }
     beam = next;

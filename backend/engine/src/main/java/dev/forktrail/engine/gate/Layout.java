@@ -4,6 +4,7 @@ import dev.forktrail.engine.observation.TagRead;
 import dev.forktrail.engine.site.Antenna;
 import dev.forktrail.engine.site.Gate;
 import dev.forktrail.engine.site.Reader;
+import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +20,8 @@ final class Layout {
 
   final Gate gate;
   final Fleet fleet;
+
+  /** Overhead ones first. */
   final List<Antenna> antennas;
 
   /** Whether the antennas lean toward the site's outside, so that directions swap. */
@@ -40,7 +43,11 @@ final class Layout {
                 .mapToDouble(Antenna::tiltRad)
                 .sum()
             < 0;
-    antennas = mirrored ? mounted.stream().map(Layout::mirror).toList() : mounted;
+    antennas =
+        mounted.stream()
+            .map(antenna -> mirrored ? mirror(antenna) : antenna)
+            .sorted(Comparator.comparing(antenna -> antenna.mount() != Antenna.Mount.OVERHEAD))
+            .toList();
     phaseReversed = reader != null && reader.phaseReversed();
     Double powerDbm = reader == null ? null : reader.powerDbm();
     expectedLevelDbm = RSSI_AT_1_M_DBM + (powerDbm == null ? 0 : powerDbm - NOMINAL_POWER_DBM);

@@ -47,6 +47,6 @@ final class Parking {
   private static boolean backWhereItBegan(Path path) {
     double fromM = path.first().positionM();
     double toM = path.last().positionM();
-    return Math.abs(toM - fromM) < REST_M || Math.min(fromM, toM) > 2 * Estimate.MOUTH_M;
+    return Math.abs(toM - fromM) < REST_M || Math.min(fromM, toM) > Estimate.MOUTH_M;
   }
 }

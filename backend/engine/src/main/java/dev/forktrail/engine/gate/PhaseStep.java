@@ -18,7 +18,7 @@ record PhaseStep(double intervalS, double turns, double turnsPerMps) {
   private static final double USUAL_MHZ = 900;
 
   private static final double NOISE_RAD = 0.25;
-  private static final double MULTIPATH_RAD_PER_S = 7.4;
+  private static final double MULTIPATH_RAD_PER_S = 5.5;
   private static final double HALF_TURN_FLIPS = 0.1;
   private static final double OUTLIERS = 0.1;
 

@@ -11,6 +11,9 @@ final class Review {
   /** After this silence a subject has left the beam, and a clear verdict is given. */
   static final double LEFT_S = 1.2;
 
+  /** After this silence a subject that was on its way out of the beam may come back anywhere. */
+  static final double GONE_S = 3;
+
   /** After this silence the pass is over whatever it shows. Reads can pause for 8 s in a pass. */
   private static final double OVER_S = 10;
 
@@ -64,6 +67,7 @@ final class Review {
         return;
       }
       Parking.tidy(trail, estimate);
+      over |= silenceS(trail) >= GONE_S && trail.subject.forklift() && turnedAway(estimate);
     }
     if (over) {
       trail.close(Action.UNCERTAIN);
@@ -90,6 +94,12 @@ final class Review {
     return estimate.direction() == Action.IN
         ? last.positionM() > CLEAR_M
         : last.positionM() < 0 && last.speedMps() < 0;
+  }
+
+  /** An aborted entry or a drive-by, which must not blur the same forklift's next pass. */
+  private static boolean turnedAway(Estimate estimate) {
+    Path.Point last = estimate.path().last();
+    return Verdicts.clearlyNone(estimate) && last.positionM() * last.speedMps() > 0;
   }
 
   /** Reports the crossing, unless it must wait for another subject. */

@@ -31,7 +31,7 @@ record SharedMotion(double logOdds, double offsetM) {
     List<Path.Point> standing = places.stream().map(at -> new Path.Point(0, 0, 0)).toList();
     double still = logLikelihood(sightings, standing, 0, routes.get(0), layout);
     SharedMotion best = new SharedMotion(Double.NEGATIVE_INFINITY, 0);
-    for (Route route : routes.stream().filter(Route::through).toList()) {
+    for (Route route : routes.stream().filter(one -> one.through() && one.contains(0)).toList()) {
       for (double offsetM = -REACH_M; offsetM <= REACH_M; offsetM += OFFSET_STEP_M) {
         double unusualM = Math.max(0, Math.abs(offsetM) - USUAL_OFFSET_M);
         double logOdds =

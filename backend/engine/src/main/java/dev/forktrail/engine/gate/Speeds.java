@@ -17,7 +17,7 @@ final class Speeds {
 
   private static final double ABRUPT_STOP = 0.004;
   private static final double ANY_JUMP = 0.0001;
-  private static final double STAYING_STILL = 5;
+  private static final double STAYING_STILL = 3;
 
   /** For each speed, the next ones from the likeliest down, and their probabilities. */
   static final int[][] NEXT = new int[COUNT][];

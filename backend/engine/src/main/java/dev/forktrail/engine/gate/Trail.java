@@ -33,7 +33,7 @@ final class Trail implements Snapshotted {
   private @Nullable Progress progress;
 
   private final class Progress {
-    final LaneChain chain = new LaneChain(layout, subject);
+    final LaneChain chain = new LaneChain(layout, subject, arrived);
     final TagRead[] latest = new TagRead[layout.linksOf(subject)];
     final List<Step> steps = new ArrayList<>();
     int readsTaken;
@@ -59,6 +59,10 @@ final class Trail implements Snapshotted {
   void add(TagRead read) {
     if (read.timeS() <= closedS) {
       return;
+    }
+    if (reads.isEmpty() && read.timeS() - heardS > Review.GONE_S) {
+      arrived = true;
+      settled = Action.UNCERTAIN;
     }
     int at = reads.size();
     while (at > 0 && reads.get(at - 1).timeS() > read.timeS()) {
@@ -108,6 +112,7 @@ final class Trail implements Snapshotted {
     forget(Double.NEGATIVE_INFINITY, timeS);
     restingSinceS = Double.NaN;
     arrived = false;
+    progress = null;
   }
 
   void forget(double afterS, double beforeS) {

@@ -14,7 +14,7 @@ final class Verdicts {
   static final double DOUBTFUL = 0.5;
 
   /** From this probability of one direction, stock moves. */
-  static final double SURE = 0.9;
+  static final double SURE = 0.8;
 
   /** From here there is no need to wait for more reads. */
   private static final double CLEAR = 0.98;
@@ -37,6 +37,10 @@ final class Verdicts {
 
   static boolean clear(Estimate estimate) {
     return estimate.confidence() >= CLEAR;
+  }
+
+  static boolean clearlyNone(Estimate estimate) {
+    return estimate.inward() + estimate.outward() <= 1 - CLEAR;
   }
 
   static Crossing report(Trail leader, Estimate estimate, List<Trail> load, Layout layout) {
