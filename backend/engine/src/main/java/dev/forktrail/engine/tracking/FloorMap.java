@@ -35,7 +35,7 @@ final class FloorMap {
       bounds.expandToInclude(envelope(shape));
     }
     // A margin, or the grid of one straight wall would have no width.
-    bounds.expandBy(1);
+    bounds.expandBy(fenced ? 0 : 1);
     cellsPerM = 1 / Math.max(FINEST_CELL_M, bounds.maxExtent() / MOST_CELLS_A_SIDE);
     columns = column(bounds.getMaxX()) + 1;
     if (fenced) {
