@@ -10,7 +10,7 @@ final class Profile {
   static final double LAST_M = 12;
 
   private static final int CELLS_PER_M = 20;
-  private static final int CELLS = (int) (LAST_M - FIRST_M) * CELLS_PER_M + 1;
+  private static final int CELLS = (int) ((LAST_M - FIRST_M) * CELLS_PER_M) + 1;
   private static final double BEAM_WIDTH_RAD = 65 * Math.PI / 180;
   private static final double BACK_LOBE_DB = 25;
   private static final double LOAD_HEIGHT_M = 1.8;
