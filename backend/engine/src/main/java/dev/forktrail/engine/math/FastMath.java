@@ -38,7 +38,7 @@ public final class FastMath {
     double rounded = x * (1 / EXP_STEP) + ROUNDER;
     int steps = (int) Double.doubleToRawLongBits(rounded);
     double rest = x - (rounded - ROUNDER) * EXP_STEP;
-    long exponent = (steps >> TABLE_BITS) + Double.MAX_EXPONENT;
+    long exponent = (long) (steps >> TABLE_BITS) + Double.MAX_EXPONENT;
     return Double.longBitsToDouble(exponent << MANTISSA_BITS)
         * POWERS_OF_TWO[steps & (TABLE_SIZE - 1)]
         * (1 + rest);
