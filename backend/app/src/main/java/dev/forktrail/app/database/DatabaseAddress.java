@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.forktrail.app.failure.StartFailure;
 import java.net.URLDecoder;
 import java.sql.Connection;
+import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.util.Objects;
 import java.util.Properties;
@@ -12,7 +13,6 @@ import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.postgresql.Driver;
 
 /** How to reach a database. The URL never holds the password, so drivers and logs may show it. */
 public record DatabaseAddress(String jdbcUrl, String user, String password) {
@@ -77,7 +77,7 @@ public record DatabaseAddress(String jdbcUrl, String user, String password) {
     properties.setProperty("ApplicationName", "forktrail");
     properties.setProperty("loginTimeout", "5");
     properties.setProperty("socketTimeout", "10");
-    return Objects.requireNonNull(new Driver().connect(jdbcUrl, properties));
+    return DriverManager.getConnection(jdbcUrl, properties);
   }
 
   /** Host, port and database, which are safe to show. */

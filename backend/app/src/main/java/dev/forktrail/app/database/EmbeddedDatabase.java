@@ -76,7 +76,7 @@ public final class EmbeddedDatabase implements Database {
   }
 
   private static int freePort() throws IOException {
-    try (var probe = new ServerSocket(0, 1, InetAddress.getByName(HOST))) {
+    try (var probe = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
       return probe.getLocalPort();
     }
   }

@@ -5,12 +5,13 @@ import io.quarkus.runtime.Quarkus;
 import io.quarkus.runtime.QuarkusApplication;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /** Runs Quarkus, once in a process. Quarkus makes the instance, so the state is static. */
 public final class QuarkusRun implements QuarkusApplication {
   private static volatile @Nullable Callable<AutoCloseable> whenReady;
-  private static volatile @Nullable Throwable failure;
+  private static final AtomicReference<Throwable> FAILURE = new AtomicReference<>();
 
   /** Returns when Quarkus has stopped. */
   static void serve(Callable<AutoCloseable> ready) {
@@ -19,10 +20,10 @@ public final class QuarkusRun implements QuarkusApplication {
         QuarkusRun.class,
         (exitCode, thrown) -> {
           if (thrown != null) {
-            failure = thrown;
+            FAILURE.set(thrown);
           }
         });
-    Throwable cause = failure;
+    Throwable cause = FAILURE.get();
     if (cause == null) {
       return;
     }
@@ -36,7 +37,7 @@ public final class QuarkusRun implements QuarkusApplication {
 
   /** Stops the server in order, and makes {@link #serve} throw. */
   static void abort(StartFailure reason) {
-    failure = reason;
+    FAILURE.set(reason);
     Quarkus.asyncExit(1);
   }
 
