@@ -25,6 +25,7 @@ final class DemoCommand implements Callable<Integer> {
     try (DataFolder data = options.openDataFolder("demo")) {
       DemoSignIn signIn = DemoSignIn.choose(data);
       Server.setFirstAdminPassword(signIn.password());
+      DemoWarehouse.muteReaders();
       Server.run(
           address,
           data,

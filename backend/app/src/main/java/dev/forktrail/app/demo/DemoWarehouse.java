@@ -11,13 +11,19 @@ import java.util.logging.Logger;
 
 /** The simulator, running beside the server for as long as that does. */
 public final class DemoWarehouse implements AutoCloseable {
+  private static final String READERS = "dev.forktrail.llrp";
   private static final Logger LOG = Logger.getLogger(DemoWarehouse.class.getName());
-  private static final Logger READERS_LOG = Logger.getLogger("dev.forktrail.llrp");
 
   private final Simulation simulation;
+  private final Logger readersLog = Logger.getLogger(READERS);
 
   private DemoWarehouse(Simulation simulation) {
     this.simulation = simulation;
+  }
+
+  /** Until {@link #start}, the server calls the last run's readers in vain, which is no news. */
+  public static void muteReaders() {
+    System.setProperty("quarkus.log.category.\"" + READERS + "\".level", "OFF");
   }
 
   public static DemoWarehouse start(URI server, DemoSignIn signIn) {
@@ -31,6 +37,7 @@ public final class DemoWarehouse implements AutoCloseable {
             null,
             LOG::warning);
     var warehouse = new DemoWarehouse(Simulation.start(options));
+    warehouse.readersLog.setLevel(Level.INFO);
     var watch = new Thread(warehouse::reportFailure, "demo-watch");
     watch.setDaemon(true);
     watch.start();
@@ -49,7 +56,7 @@ public final class DemoWarehouse implements AutoCloseable {
   public void close() {
     // The server stops at the same moment, and neither need report that the other went away.
     LOG.setLevel(Level.OFF);
-    READERS_LOG.setLevel(Level.OFF);
+    readersLog.setLevel(Level.OFF);
     simulation.close();
   }
 }
