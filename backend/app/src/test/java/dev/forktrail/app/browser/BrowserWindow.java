@@ -23,6 +23,7 @@ public final class BrowserWindow implements BeforeEachCallback, AfterEachCallbac
   private static final double PATIENCE_MS = 90_000;
 
   private final List<String> errors = new ArrayList<>();
+  private final List<String> expected = new ArrayList<>();
   private Page page;
 
   @Override
@@ -37,7 +38,7 @@ public final class BrowserWindow implements BeforeEachCallback, AfterEachCallbac
     page.onConsoleMessage(
         message -> {
           if (message.type().equals("error")) {
-            errors.add(message.text() + " at " + message.location());
+            report(message.text() + " at " + message.location());
           }
         });
   }
@@ -48,6 +49,17 @@ public final class BrowserWindow implements BeforeEachCallback, AfterEachCallbac
       List<String> seen = List.copyOf(errors);
       page.context().close();
       assertThat(seen).as("console errors").isEmpty();
+    }
+  }
+
+  /** From now on, console errors that match the regular expression do not fail the test. */
+  public void expectError(String regex) {
+    expected.add(regex);
+  }
+
+  private void report(String error) {
+    if (expected.stream().noneMatch(error::matches)) {
+      errors.add(error);
     }
   }
 

@@ -10,6 +10,7 @@ import dev.forktrail.app.support.SharedServer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SignInIT {
@@ -31,10 +32,25 @@ class SignInIT {
     window.signInAsAdmin(server, "/no-such-page");
     assertThat(window.page().getByText("Page not available")).isVisible();
 
+    // The closing page's last requests may arrive after its sign-in has ended.
+    window.expectError(".*status of 40[13].*v-r=.*");
     window.button("Sign out").click();
     assertThat(window.button("Sign in")).isVisible();
     window.page().navigate(server.baseUri() + "/");
     assertThat(window.page()).hasURL(server.baseUri() + "/login");
+  }
+
+  @Test
+  void aRemovedUserGetsTheSignInPage() {
+    String user = "{\"role\": \"VIEWER\", \"password\": \"a-leaver-password\"}";
+    server.admin().body(user).put("/api/v1/users/leaver").then().statusCode(201);
+    window.signIn(server.baseUri(), "/no-such-page", "leaver", "a-leaver-password");
+    assertThat(window.button("Sign out")).isVisible();
+    window.page().navigate("about:blank");
+    server.admin().delete("/api/v1/users/leaver").then().statusCode(204);
+
+    window.page().navigate(server.baseUri() + "/");
+    assertThat(window.button("Sign in")).isVisible();
   }
 
   @ParameterizedTest
@@ -51,8 +67,14 @@ class SignInIT {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"init", "uidl", "heartbeat"})
-  void anOpenPageLearnsThatItsSignInHasEnded(String request) {
-    server.anonymous().queryParam("v-r", request).post("/").then().statusCode(401);
+  @CsvSource({"init, 401", "uidl, 401", "heartbeat, 403"})
+  void anOpenPageLearnsThatItsSignInHasEnded(String request, int status) {
+    server
+        .anonymous()
+        .queryParam("v-r", request)
+        .post("/")
+        .then()
+        .statusCode(status)
+        .header("Set-Cookie", nullValue());
   }
 }

@@ -61,8 +61,8 @@ export function drawForklifts(pen, scene) {
 }
 
 /**
- * Names each forklift above its body, or else below. Where both places are taken, the name waits
- * for a closer zoom.
+ * Names each forklift above its body, or else below. Where other names or a gate's flash take both
+ * places, the name waits for a closer zoom.
  *
  * @type {Layer}
  */
@@ -71,7 +71,9 @@ export function drawForkliftNames(pen, scene) {
   if (view.isOverview) return;
   const height = 1.15 * palette.rem;
   /** @type {{x: number, y: number, width: number}[]} */
-  const taken = [];
+  const taken = scene.plan.gates
+    .filter((gate) => scene.flashes.has(gate.id))
+    .map((gate) => ({ x: view.x(gate.at[0]), y: view.y(gate.at[1]), width: 2 * palette.rem }));
   useFont(pen, palette, 0.78);
   for (const forklift of forklifts) {
     const x = view.x(forklift.x);

@@ -32,16 +32,18 @@ export function drawGates(pen, scene) {
 }
 
 /**
- * Writes on the gate's outer side, clear of its flash.
+ * Writes beside the doorway, clear of its flash and of the forklifts that pass.
  *
  * @param {CanvasRenderingContext2D} pen @param {Scene} scene @param {Gate} gate
  * @param {{text: string, plate: string, ink: string}} look
  */
-export function nameGate(pen, { view, palette }, gate, { text, plate, ink }) {
+export function nameGate(pen, scene, gate, { text, plate, ink }) {
+  const { view, palette } = scene;
   useFont(pen, palette, 0.8);
+  const clearPx = Math.max(halfWidthPx(gate, scene), 0.6 * palette.rem) + palette.rem;
   label(pen, text, {
-    x: view.x(gate.at[0]) - Math.cos(gate.headingRad) * (pen.measureText(text).width / 2 + 1.4 * palette.rem),
-    y: view.y(gate.at[1]) + Math.sin(gate.headingRad) * 1.65 * palette.rem,
+    x: view.x(gate.at[0]) + Math.sin(gate.headingRad) * (clearPx + pen.measureText(text).width / 2),
+    y: view.y(gate.at[1]) + Math.cos(gate.headingRad) * (clearPx + 0.2 * palette.rem),
     height: 1.25 * palette.rem,
     plate,
     ink,
