@@ -1,8 +1,6 @@
 package dev.forktrail.app.cli;
 
 import dev.forktrail.recording.gate.GateRecording;
-import dev.forktrail.recording.table.TableException;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -15,7 +13,6 @@ import picocli.CommandLine.Spec;
     name = "classify",
     description = "Finds the gate crossings in a recording of tag reads and prints them as CSV.",
     mixinStandardHelpOptions = true)
-@SuppressWarnings("NullAway.Init") // picocli fills the fields
 public final class ClassifyCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
 
@@ -26,18 +23,7 @@ public final class ClassifyCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    PrintWriter out = spec.commandLine().getOut();
-    String failure;
-    try {
-      GateRecording.read(recording).writeCrossings(out);
-      if (!out.checkError()) {
-        return 0;
-      }
-      failure = "Cannot write to standard output";
-    } catch (TableException e) {
-      failure = e.getMessage();
-    }
-    spec.commandLine().getErr().println(failure);
-    return 1;
+    GateRecording.read(recording).writeCrossings(spec.commandLine().getOut());
+    return 0;
   }
 }

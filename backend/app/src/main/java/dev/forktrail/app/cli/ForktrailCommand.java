@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.forktrail.app.BuildInfo;
 import dev.forktrail.app.failure.FailureLine;
 import java.io.BufferedWriter;
+import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import picocli.CommandLine;
@@ -49,7 +50,12 @@ public final class ForktrailCommand {
         commandLine.usage(err);
         return ExitCode.USAGE;
       }
-      return commandLine.execute(args);
+      int exitCode = commandLine.execute(args);
+      // A full disk or a closed pipe must not look like a whole result.
+      boolean cutShort = out.checkError() || System.out.checkError();
+      return exitCode == ExitCode.OK && cutShort
+          ? report(new IOException("cannot write to standard output"), err)
+          : exitCode;
     } catch (OutOfMemoryError exhausted) {
       return report(exhausted, err);
     } finally {

@@ -1,8 +1,6 @@
 package dev.forktrail.app.cli;
 
-import dev.forktrail.recording.table.TableException;
 import dev.forktrail.recording.track.TrackRecording;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -16,7 +14,6 @@ import picocli.CommandLine.Spec;
     name = "locate",
     description = "Tracks the phones of a recording and prints their positions as CSV.",
     mixinStandardHelpOptions = true)
-@SuppressWarnings("NullAway.Init") // picocli fills the fields
 public final class LocateCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
 
@@ -32,17 +29,7 @@ public final class LocateCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    PrintWriter out = spec.commandLine().getOut();
-    try {
-      TrackRecording.read(recording).writePositions(seed, out);
-    } catch (TableException e) {
-      return fail(e.getMessage());
-    }
-    return out.checkError() ? fail("Cannot write to standard output") : 0;
-  }
-
-  private int fail(String message) {
-    spec.commandLine().getErr().println(message);
-    return 1;
+    TrackRecording.read(recording).writePositions(seed, spec.commandLine().getOut());
+    return 0;
   }
 }

@@ -71,20 +71,15 @@ public final class SimulateCommand implements Callable<Integer> {
     if (durationS != null && durationS < 1) {
       throw misuse("--duration must be at least 1 second");
     }
-    try {
-      Scenario scenario = new Scenario(seed, forklifts, gates, band);
-      if (server != null && recording == null) {
-        runLive(server, scenario);
-      } else if (server == null && recording != null && durationS != null && truth == null) {
-        Recording.write(scenario, durationS, recording);
-      } else {
-        throw misuse("Give either --server URL [--truth DIR], or --record DIR --duration S");
-      }
-      return 0;
-    } catch (SimulationException e) {
-      spec.commandLine().getErr().println(e.getMessage());
-      return 1;
+    Scenario scenario = new Scenario(seed, forklifts, gates, band);
+    if (server != null && recording == null) {
+      runLive(server, scenario);
+    } else if (server == null && recording != null && durationS != null && truth == null) {
+      Recording.write(scenario, durationS, recording);
+    } else {
+      throw misuse("Give either --server URL [--truth DIR], or --record DIR --duration S");
     }
+    return 0;
   }
 
   private void runLive(URI address, Scenario scenario) {

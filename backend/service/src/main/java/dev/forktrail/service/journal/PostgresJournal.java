@@ -50,6 +50,7 @@ class PostgresJournal implements Journal {
   private final List<Waiting> unwritten = new ArrayList<>();
   private final Map<String, Semaphore> news = new ConcurrentHashMap<>();
   private final Worker writer;
+  private volatile boolean stopping;
 
   PostgresJournal(Sql sql) {
     this.sql = sql;
@@ -58,6 +59,10 @@ class PostgresJournal implements Journal {
 
   @Override
   public CompletableFuture<Long> append(String site, JournalEntry entry) {
+    if (stopping) {
+      return CompletableFuture.failedFuture(
+          Refusal.unavailable("The server is stopping; try again"));
+    }
     var waiting = new Waiting(site, entry, new CompletableFuture<>());
     return queue.offer(waiting)
         ? waiting.position()
@@ -117,10 +122,16 @@ class PostgresJournal implements Journal {
 
   void stop(@Observes @Priority(Lifecycle.STOP_JOURNAL) ShutdownEvent shutdown)
       throws InterruptedException {
+    stopping = true;
     long deadlineNs = System.nanoTime() + LAST_FLUSH.toNanos();
     while (!queue.isEmpty() && System.nanoTime() < deadlineNs) {
       Thread.sleep(10);
     }
     writer.close();
+    queue.forEach(
+        waiting ->
+            waiting
+                .position()
+                .completeExceptionally(Refusal.unavailable("The server has stopped; try again")));
   }
 }

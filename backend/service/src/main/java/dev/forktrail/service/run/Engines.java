@@ -105,6 +105,7 @@ public class Engines {
     workers.forEach(Worker::close);
     runners.forEach(
         (site, runner) -> {
+          runner.applied().stop();
           try {
             runner.snapshot();
           } catch (RuntimeException failure) {

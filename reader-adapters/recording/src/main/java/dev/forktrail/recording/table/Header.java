@@ -13,7 +13,7 @@ import org.apache.commons.csv.CSVParser;
 
 /** The row that names the columns. Case and the spaces around a name do not matter. */
 final class Header {
-  private static final String SEPARATORS = ",;\t|";
+  private static final char[] SEPARATORS = {',', ';', '\t', '|'};
   private static final int MAX_TITLE_LINES = 100;
   private static final int REPEATED = -2;
 
@@ -38,7 +38,7 @@ final class Header {
     boolean empty = true;
     for (int line = 1; line <= MAX_TITLE_LINES && (content = text.readLine()) != null; line++) {
       empty &= normal(content).isEmpty();
-      for (char separator : SEPARATORS.toCharArray()) {
+      for (char separator : SEPARATORS) {
         Header candidate = new Header(separator, line, split(content, separator));
         int gain = nearest.missing(required).size() - candidate.missing(required).size();
         boolean wider = line == nearest.line && candidate.width() > nearest.width();
