@@ -11,6 +11,9 @@ import java.util.List;
 record Load(List<Trail> trails, boolean stillArriving) {
   private static final double RIDES_ALONG_LOG_ODDS = 3;
 
+  /** A fast load is heard too briefly to tell its own route, but fits its forklift's this well. */
+  private static final double PLAIN_LOG_ODDS = 10;
+
   /** A weak tag takes its direction from the forklift, unless its own reads speak against it. */
   private static final double NOT_RULED_OUT = 0.02;
 
@@ -24,6 +27,7 @@ record Load(List<Trail> trails, boolean stillArriving) {
       boolean left = nowS - tag.heardS() >= Review.LEFT_S;
       Estimate own = tag.estimate(left);
       double sameWay = own.chanceOf(led.direction());
+      double opposite = own.inward() + own.outward() - sameWay;
       double doorwayS = own.path().inDoorway().timeS();
       double apartM = Math.abs(led.path().at(doorwayS).positionM());
       if (!leader.subject.forklift()) {
@@ -35,10 +39,10 @@ record Load(List<Trail> trails, boolean stillArriving) {
       SharedMotion shared = SharedMotion.of(tag, led.path(), layout);
       boolean ridesAlong = shared.logOdds() > RIDES_ALONG_LOG_ODDS;
       boolean crossedWith = sameWay > 0.5 && apartM < SharedMotion.REACH_M + 1;
-      if (!(crossedWith || (ridesAlong && sameWay > NOT_RULED_OUT))) {
+      boolean plainlyRides = shared.logOdds() > PLAIN_LOG_ODDS && opposite < 0.5;
+      if (!(crossedWith || plainlyRides || (ridesAlong && sameWay > NOT_RULED_OUT))) {
         stillArriving |= ridesAlong && !left;
-      } else if (others.stream()
-          .noneMatch(rival -> fitsBetter(rival, tag, doorwayS, shared, layout))) {
+      } else if (others.stream().noneMatch(rival -> fitsBetter(rival, tag, shared, layout))) {
         carried.add(tag);
       }
     }
@@ -52,13 +56,13 @@ record Load(List<Trail> trails, boolean stillArriving) {
         && Math.abs(forklift.at(heardS).positionM()) < SharedMotion.REACH_M + 1;
   }
 
-  private static boolean fitsBetter(
-      Trail rival, Trail tag, double doorwayS, SharedMotion shared, Layout layout) {
+  private static boolean fitsBetter(Trail rival, Trail tag, SharedMotion shared, Layout layout) {
     if (!rival.subject.forklift()) {
       return false;
     }
     Path path = rival.estimate(false).path();
-    return withinReach(path, doorwayS)
+    return path.first().timeS() < tag.heardS()
+        && tag.startS() < path.last().timeS()
         && SharedMotion.of(tag, path, layout).logOdds() > shared.logOdds();
   }
 }
