@@ -1,10 +1,12 @@
 package dev.forktrail.app.cli;
 
+import dev.forktrail.recording.gate.GateMethod;
 import dev.forktrail.recording.gate.GateRecording;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -17,13 +19,19 @@ public final class ClassifyCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
 
   @Parameters(
-      paramLabel = "DIR",
-      description = "A folder with reads.csv, and optionally forklift-tags.csv and site.json.")
+      paramLabel = "DIR-or-FILE",
+      description = "A folder with reads.csv, a single such file, or an Impinj ItemTest export.")
   private Path recording;
+
+  @Option(
+      names = "--method",
+      paramLabel = "fused|slope",
+      description = "fused (the default) is the server's method; slope is the published baseline.")
+  private GateMethod method = GateMethod.FUSED;
 
   @Override
   public Integer call() {
-    GateRecording.read(recording).writeCrossings(spec.commandLine().getOut());
+    GateRecording.read(recording).writeCrossings(method, spec.commandLine().getOut());
     return 0;
   }
 }

@@ -43,6 +43,7 @@ public final class ForktrailCommand {
             .setOut(out)
             .setErr(err)
             .setExpandAtFiles(false)
+            .setCaseInsensitiveEnumValuesAllowed(true)
             .setParameterExceptionHandler((misuse, ignored) -> reportMisuse(misuse, err))
             .setExecutionExceptionHandler((failure, command, parsed) -> report(failure, err));
     try {

@@ -5,7 +5,6 @@ import static dev.forktrail.recording.table.TableWriter.rounded;
 import dev.forktrail.engine.SiteEngine;
 import dev.forktrail.engine.event.Crossing;
 import dev.forktrail.engine.event.Event;
-import dev.forktrail.engine.gate.GateWatcher;
 import dev.forktrail.engine.journal.Configuration;
 import dev.forktrail.engine.journal.ObservationBatch;
 import dev.forktrail.engine.journal.Source;
@@ -24,8 +23,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 
-/** A folder with {@code reads.csv}, and optionally {@code forklift-tags.csv} and a site model. */
+/** A table of tag reads, with the optional {@code forklift-tags.csv} and site model beside it. */
 public final class GateRecording {
+  private static final String READS = "reads.csv";
   private static final int BATCH_READS = 2_000;
 
   private final SiteModel site;
@@ -37,27 +37,29 @@ public final class GateRecording {
   }
 
   /**
-   * Reads the whole recording, so that a fault shows before any output.
+   * Reads a recording's folder or a single file of reads, whole, so that a fault shows before any
+   * output.
    *
    * @throws TableException with one line that names the place and the cause
    */
-  public static GateRecording read(Path folder) {
-    if (!Files.isDirectory(folder)) {
-      throw new TableException(
-          folder
-              + (Files.exists(folder)
-                  ? ": is a file; give the folder that holds reads.csv"
-                  : ": no such folder"));
+  public static GateRecording read(Path path) {
+    if (!Files.exists(path)) {
+      throw new TableException(path + ": no such file or folder");
     }
-    SiteModel given = SiteFile.read(folder).orElse(SiteModel.EMPTY);
-    Map<String, List<TagRead>> reads = ReadsFile.read(folder.resolve("reads.csv"), given);
-    return new GateRecording(RecordedGates.siteOf(folder, given, reads), reads);
+    Path file = Files.isDirectory(path) ? path.resolve(READS) : path;
+    // A site.json beside a loose export is likely to be about something else.
+    SiteModel given =
+        file.endsWith(READS)
+            ? SiteFile.read(file.resolveSibling("")).orElse(SiteModel.EMPTY)
+            : SiteModel.EMPTY;
+    Map<String, List<TagRead>> reads = ReadsFile.read(file, given);
+    return new GateRecording(RecordedGates.siteOf(file, given, reads), reads);
   }
 
-  /** The crossings that the server would find in these reads, in time order. */
-  public List<Crossing> crossings() {
+  /** The crossings in these reads, in time order. */
+  public List<Crossing> crossings(GateMethod method) {
     SiteEngine engine =
-        new SiteEngine(new GateWatcher(), new FleetTracker(1), new MemoryPalletStore());
+        new SiteEngine(method.newDetector(), new FleetTracker(1), new MemoryPalletStore());
     engine.apply(new Configuration(0, "classify", site));
     List<Crossing> crossings = new ArrayList<>();
     readsByGate.forEach(
@@ -75,7 +77,7 @@ public final class GateRecording {
   }
 
   /** Writes a CSV row for the forklift and for each other tag of every crossing. */
-  public void writeCrossings(Appendable out) {
+  public void writeCrossings(GateMethod method, Appendable out) {
     TableWriter table =
         new TableWriter(
             out,
@@ -88,7 +90,7 @@ public final class GateRecording {
             "time_s",
             "speed_mps",
             "forklift");
-    for (Crossing crossing : crossings()) {
+    for (Crossing crossing : crossings(method)) {
       List<String> subjects = new ArrayList<>(crossing.tags());
       if (crossing.forklift() != null) {
         subjects.add(0, crossing.forklift());

@@ -14,11 +14,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
-/** {@code reads.csv}, as each gate's reads in time order. */
+/** A table of tag reads, as each gate's reads in time order. */
 final class ReadsFile {
   private static final Pattern HEX = Pattern.compile("[0-9A-F]{1,128}");
-  private static final double MAX_TIME_S = 1e11;
+
   private static final double TURN_RAD = 2 * Math.PI;
 
   private ReadsFile() {}
@@ -26,14 +27,25 @@ final class ReadsFile {
   static Map<String, List<TagRead>> read(Path file, SiteModel site) {
     Map<String, List<TagRead>> byGate = new TreeMap<>();
     Map<String, String> epcs = new HashMap<>();
-    Table.read(
+    Table.readAny(
         file,
-        List.of("time_s", "gate", "epc"),
-        row -> {
-          TagRead read = readOf(row, epcs.computeIfAbsent(row.text("epc"), unused -> epcOf(row)));
-          checkAgainst(site, row, read);
-          byGate.computeIfAbsent(row.text("gate"), unused -> new ArrayList<>()).add(read);
-        });
+        Stream.of(ReadsFormat.values())
+            .map(
+                format ->
+                    new Table.Form(
+                        format.required(),
+                        row -> {
+                          TagRead read =
+                              readOf(
+                                  row,
+                                  format,
+                                  epcs.computeIfAbsent(row.text("epc"), unused -> epcOf(row)));
+                          checkAgainst(site, row, format, read);
+                          byGate
+                              .computeIfAbsent(format.gateOf(row), unused -> new ArrayList<>())
+                              .add(read);
+                        }))
+            .toList());
     byGate.values().forEach(reads -> reads.sort(Comparator.comparingDouble(TagRead::timeS)));
     return byGate;
   }
@@ -50,22 +62,19 @@ final class ReadsFile {
     return epc;
   }
 
-  private static TagRead readOf(Row row, String epc) {
-    double timeS = row.number("time_s");
-    if (Math.abs(timeS) > MAX_TIME_S) {
-      throw row.error("time_s", "is too large for a time in seconds");
-    }
-    double phaseRad = row.optionalNumber("phase_rad");
+  private static TagRead readOf(Row row, ReadsFormat format, String epc) {
+    double timeS = format.timeS(row);
+    double phaseRad = row.optionalNumber(format.phase);
     if (Math.abs(phaseRad) > TURN_RAD + 0.1) {
-      throw row.error("phase_rad", "is more than one turn; give the phase in radians");
+      throw row.error(format.phase, "is more than one turn; give the phase in radians");
     }
-    double frequencyMhz = row.optionalNumber("frequency_mhz");
+    double frequencyMhz = row.optionalNumber(format.frequency);
     if (frequencyMhz < 800 || frequencyMhz > 1000) {
-      throw row.error("frequency_mhz", "is not a UHF RFID frequency, 800 to 1000 MHz");
+      throw row.error(format.frequency, "is not a UHF RFID frequency, 800 to 1000 MHz");
     }
-    double rssiDbm = row.optionalNumber("rssi_dbm");
+    double rssiDbm = row.optionalNumber(format.rssi);
     if (rssiDbm > 0 || rssiDbm < -128) {
-      throw row.error("rssi_dbm", "is not a level between -128 and 0 dBm");
+      throw row.error(format.rssi, "is not a level between -128 and 0 dBm");
     }
     return new TagRead(
         timeS,
@@ -87,13 +96,13 @@ final class ReadsFile {
   }
 
   /** A read that the site model has no place for would be dropped without a word. */
-  private static void checkAgainst(SiteModel site, Row row, TagRead read) {
+  private static void checkAgainst(SiteModel site, Row row, ReadsFormat format, TagRead read) {
     if (site.gates().isEmpty()) {
       return;
     }
     Gate gate =
-        site.gate(row.text("gate"))
-            .orElseThrow(() -> row.error("gate", "is not a gate of site.json"));
+        site.gate(format.gateOf(row))
+            .orElseThrow(() -> row.error(format.gate, "is not a gate of site.json"));
     if (read.antenna() != 0
         && !gate.antennas().isEmpty()
         && gate.antennas().stream().noneMatch(antenna -> antenna.port() == read.antenna())) {

@@ -28,7 +28,7 @@ final class RecordedGates {
 
   private RecordedGates() {}
 
-  static SiteModel siteOf(Path folder, SiteModel given, Map<String, List<TagRead>> readsByGate) {
+  static SiteModel siteOf(Path readsFile, SiteModel given, Map<String, List<TagRead>> readsByGate) {
     List<Gate> gates = new ArrayList<>();
     List<Reader> readers = new ArrayList<>();
     readsByGate.forEach(
@@ -56,7 +56,9 @@ final class RecordedGates {
                   gate.insideZone(),
                   gate.outsideZone(),
                   id,
-                  gate.antennas().isEmpty() ? usualAntennas(folder, id, reads) : gate.antennas()));
+                  gate.antennas().isEmpty()
+                      ? usualAntennas(readsFile, id, reads)
+                      : gate.antennas()));
           readers.add(
               new Reader(
                   id, reader.host(), reader.port(), reader.powerDbm(), reader.phaseReversed()));
@@ -64,12 +66,12 @@ final class RecordedGates {
     return SiteModel.builder()
         .gates(gates)
         .readers(readers)
-        .forklifts(forklifts(folder.resolve("forklift-tags.csv"), given))
+        .forklifts(forklifts(readsFile.resolveSibling("forklift-tags.csv"), given))
         .build();
   }
 
   /** The lowest port is the tilted antenna overhead, and any other is on a door post. */
-  private static List<Antenna> usualAntennas(Path folder, String gate, List<TagRead> reads) {
+  private static List<Antenna> usualAntennas(Path readsFile, String gate, List<TagRead> reads) {
     int[] ports =
         reads.stream()
             .mapToInt(TagRead::antenna)
@@ -80,7 +82,7 @@ final class RecordedGates {
     if (ports.length > MAX_ANTENNAS) {
       throw new TableException(
           "%s: gate %s has %s antennas; the limit is %s"
-              .formatted(folder.resolve("reads.csv"), gate, ports.length, MAX_ANTENNAS));
+              .formatted(readsFile, gate, ports.length, MAX_ANTENNAS));
     }
     List<Antenna> antennas = new ArrayList<>();
     for (int port : ports) {

@@ -1,20 +1,17 @@
 package dev.forktrail.recording.table;
 
-import java.io.BufferedReader;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
 
 /** The row that names the columns. Case and the spaces around a name do not matter. */
 final class Header {
-  private static final char[] SEPARATORS = {',', ';', '\t', '|'};
-  private static final int MAX_TITLE_LINES = 100;
+
   private static final int REPEATED = -2;
 
   private final char separator;
@@ -22,42 +19,17 @@ final class Header {
   private final List<String> names;
   private final Map<String, Integer> indexes = new HashMap<>();
 
-  private Header(char separator, int line, List<String> names) {
+  private final boolean comment;
+
+  /** In a table whose header is a comment, so is every other line that starts with {@code //}. */
+  Header(char separator, int line, List<String> names, boolean comment) {
+    this.comment = comment;
     this.separator = separator;
     this.line = line;
     this.names = names;
     for (int i = 0; i < names.size(); i++) {
       indexes.merge(names.get(i), i, (first, second) -> REPEATED);
     }
-  }
-
-  /** Reads up to and including the first line that has all the required columns. */
-  static Header find(String file, BufferedReader text, List<String> required) throws IOException {
-    Header nearest = new Header(',', 0, List.of());
-    String content;
-    boolean empty = true;
-    for (int line = 1; line <= MAX_TITLE_LINES && (content = text.readLine()) != null; line++) {
-      empty &= normal(content).isEmpty();
-      for (char separator : SEPARATORS) {
-        Header candidate = new Header(separator, line, split(content, separator));
-        int gain = nearest.missing(required).size() - candidate.missing(required).size();
-        boolean wider = line == nearest.line && candidate.width() > nearest.width();
-        if (gain > 0 || (gain == 0 && (wider || (required.isEmpty() && nearest.width() == 0)))) {
-          nearest = candidate;
-        }
-      }
-      if (nearest.width() > 0 && nearest.missing(required).isEmpty()) {
-        return nearest;
-      }
-    }
-    String missing = String.join(", ", nearest.missing(required));
-    if (nearest.width() > 0) {
-      throw new TableException(
-          "%s, line %s: the header has no column %s".formatted(file, nearest.line, missing));
-    }
-    throw new TableException(
-        "%s: %s header row with the columns %s"
-            .formatted(file, empty ? "is empty; it needs a" : "found no", missing));
   }
 
   static CSVFormat format(char separator) {
@@ -92,6 +64,10 @@ final class Header {
     return index;
   }
 
+  boolean isComment(String[] cells) {
+    return comment && cells.length > 0 && Row.trim(cells[0]).startsWith(HeaderSearch.COMMENT);
+  }
+
   /** Whether the cells repeat this header, as they do where two files were joined. */
   boolean matches(String[] cells) {
     return cells.length == names.size()
@@ -99,19 +75,20 @@ final class Header {
         && Arrays.stream(cells).map(Header::normal).toList().equals(names);
   }
 
-  private List<String> missing(List<String> required) {
-    return required.stream().filter(column -> !indexes.containsKey(normal(column))).toList();
+  /** The form that lacks the fewest columns. */
+  Table.Form nearestOf(List<Table.Form> forms) {
+    return Collections.min(forms, Comparator.comparingInt(form -> lacks(form).size()));
   }
 
-  private static List<String> split(String content, char separator) throws IOException {
-    try (CSVParser parser = CSVParser.parse(content.replace("\uFEFF", ""), format(separator))) {
-      return parser.stream().flatMap(cells -> cells.stream().map(Header::normal)).toList();
-    } catch (UncheckedIOException titleWithAnOpenQuote) {
-      return List.of();
-    }
+  List<String> missing(List<Table.Form> forms) {
+    return lacks(nearestOf(forms));
   }
 
-  private static String normal(String name) {
+  private List<String> lacks(Table.Form form) {
+    return form.required().stream().filter(column -> !indexes.containsKey(normal(column))).toList();
+  }
+
+  static String normal(String name) {
     return Row.trim(name).toLowerCase(Locale.ROOT);
   }
 }

@@ -87,6 +87,9 @@ public final class Row {
   }
 
   boolean holdsData() {
+    if (header.isComment(cells)) {
+      return false;
+    }
     int used = cells.length;
     while (used > 0 && trim(cells[used - 1]).isEmpty()) {
       used--;

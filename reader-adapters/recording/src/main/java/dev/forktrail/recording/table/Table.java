@@ -21,15 +21,23 @@ import org.apache.commons.csv.CSVRecord;
  * {@link TableException}.
  */
 public final class Table {
+  /** One kind of table: the columns that mark it, and what to do with each of its rows. */
+  public record Form(List<String> required, Consumer<Row> action) {}
+
   private Table() {}
 
   /** Hands over each row of a file whose header has at least the required columns. */
   public static void read(Path file, List<String> required, Consumer<Row> action) {
+    readAny(file, List.of(new Form(required, action)));
+  }
+
+  /** The same for a file that may be of several kinds; the first form that fits is taken. */
+  public static void readAny(Path file, List<Form> forms) {
     if (Files.isDirectory(file)) {
       throw new TableException(file + ": is a folder, not a CSV file");
     }
     try (InputStream in = Files.newInputStream(file)) {
-      read(file.toString(), in, required, action);
+      readAny(file.toString(), in, forms);
     } catch (NoSuchFileException e) {
       throw new TableException(file + ": no such file", e);
     } catch (AccessDeniedException e) {
@@ -42,10 +50,15 @@ public final class Table {
   /** The same for an upload, which errors call by the given name. The stream stays open. */
   public static void read(
       String name, InputStream in, List<String> required, Consumer<Row> action) {
+    readAny(name, in, List.of(new Form(required, action)));
+  }
+
+  private static void readAny(String name, InputStream in, List<Form> forms) {
     try {
       RowLimit limited = new RowLimit(name, SavedText.open(name, in));
       BufferedReader text = new BufferedReader(limited);
-      Header header = Header.find(name, text, required);
+      Header header = HeaderSearch.find(name, text, forms);
+      Consumer<Row> action = header.nearestOf(forms).action();
       CSVParser parser = Header.format(header.separator()).parse(text);
       Iterator<CSVRecord> records = parser.iterator();
       while (true) {

@@ -26,7 +26,7 @@ class GateRecordingTest {
         row -> truth.add(row.text("gate") + " " + row.text("action")));
 
     List<String> told =
-        GateRecording.read(walks).crossings().stream()
+        GateRecording.read(walks).crossings(GateMethod.FUSED).stream()
             .map(crossing -> crossing.gate() + " " + crossing.action())
             .filter(verdict -> !verdict.endsWith("UNCERTAIN"))
             .toList();
@@ -36,7 +36,7 @@ class GateRecordingTest {
 
   @Test
   void realParkedTagsCrossNothing() {
-    assertThat(GateRecording.read(shared("r420-parked")).crossings()).isEmpty();
+    assertThat(GateRecording.read(shared("r420-parked")).crossings(GateMethod.FUSED)).isEmpty();
   }
 
   @Test
