@@ -53,7 +53,12 @@ enum ReadsFormat {
 
   /** Only the intervals matter, so a time without an offset can be taken as UTC. */
   private double epochS(Row row) {
-    String text = row.text(time).replaceFirst(" ", "T").replace(" ", "").replace(',', '.');
+    String text =
+        row.text(time)
+            .replaceFirst(" ", "T")
+            .replace(" ", "")
+            .replace(',', '.')
+            .replaceFirst("([-+]\\d\\d)(\\d\\d)$", "$1:$2");
     try {
       TemporalAccessor parsed =
           DateTimeFormatter.ISO_DATE_TIME.parseBest(

@@ -7,17 +7,22 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 
-/** The row that names the columns. Case and the spaces around a name do not matter. */
+/** The row that names the columns. Only letters and digits count, so "Time (s)" is time_s. */
 final class Header {
 
   private static final int REPEATED = -2;
+  private static final Pattern DECORATION = Pattern.compile("[^\\p{L}\\p{N}]");
 
   private final char separator;
   private final int line;
   private final List<String> names;
   private final Map<String, Integer> indexes = new HashMap<>();
+
+  /** By the name as asked for, which spares normalising it for every cell. */
+  private final Map<String, Integer> asked = new HashMap<>();
 
   private final boolean comment;
 
@@ -56,7 +61,7 @@ final class Header {
 
   /** The column's position, or -1 when the table lacks it. */
   int indexOf(String file, String column) {
-    int index = indexes.getOrDefault(column.toLowerCase(Locale.ROOT), -1);
+    int index = asked.computeIfAbsent(column, name -> indexes.getOrDefault(normal(name), -1));
     if (index == REPEATED) {
       throw new TableException(
           "%s, line %s: the header has the column %s twice".formatted(file, line, column));
@@ -71,8 +76,12 @@ final class Header {
   /** Whether the cells repeat this header, as they do where two files were joined. */
   boolean matches(String[] cells) {
     return cells.length == names.size()
-        && normal(cells[cells.length - 1]).equals(names.get(cells.length - 1))
+        && Arrays.stream(cells).noneMatch(Header::startsWithDigit)
         && Arrays.stream(cells).map(Header::normal).toList().equals(names);
+  }
+
+  private static boolean startsWithDigit(String cell) {
+    return !cell.isEmpty() && Character.isDigit(cell.charAt(0));
   }
 
   /** The form that lacks the fewest columns. */
@@ -89,6 +98,6 @@ final class Header {
   }
 
   static String normal(String name) {
-    return Row.trim(name).toLowerCase(Locale.ROOT);
+    return DECORATION.matcher(name).replaceAll("").toLowerCase(Locale.ROOT);
   }
 }

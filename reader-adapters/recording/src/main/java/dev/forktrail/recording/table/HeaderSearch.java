@@ -52,9 +52,9 @@ final class HeaderSearch {
       throws IOException {
     if (isComment(content)) {
       // ItemTest names its columns in a comment, with commas whatever separates the rows below.
-      String list = content.replace("\"", "").replaceFirst(COMMENT, "");
+
       List<String> names =
-          Stream.of(list.split("[" + SEPARATORS + "]")).map(Header::normal).toList();
+          Stream.of(content.split("[" + SEPARATORS + "]")).map(Header::normal).toList();
       return List.of(new Header(separatorOfNextRow(rest), line, names, true));
     }
     List<Header> readings = new ArrayList<>();

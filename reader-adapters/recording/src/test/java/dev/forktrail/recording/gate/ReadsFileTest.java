@@ -36,6 +36,8 @@ class ReadsFileTest {
 
   static Stream<String> oneRead() {
     return Stream.of(
+        "Time (s),Gate,Antenna,EPC,RSSI [dBm],Phase rad,Frequency MHz\n1772355600.25,dock,2,AB01,-60.5,1.5,865.7",
+        "EPC,// Timestamp,Antenna,RSSI,Frequency,Hostname,Phase Angle\nAB01,2026-03-01T10:00:00.25+0100,2,-60.5,865.7,dock,1.5",
         "time_s,gate,antenna,epc,rssi_dbm,phase_rad,frequency_mhz\n1772355600.25,dock,2,AB01,-60.5,1.5,865.7",
         "Dock trial\n\nTime_s;Gate;Antenna;EPC;RSSI_dBm;Phase_rad;Frequency_MHz\r\n1772355600,25;dock;2;ab01;-60,5;1,5;865,7\r\n",
         TITLE + HEADER + "\n" + TIME + ",AB01,,2,-60.5,865.7,dock,1.5,",
