@@ -24,6 +24,7 @@
     <module>backend/service</module>
     <module>ui</module>
     <module>backend/app</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

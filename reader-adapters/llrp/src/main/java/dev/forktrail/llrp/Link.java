@@ -4,21 +4,24 @@ import java.io.IOException;
 import java.net.Socket;
 import java.net.SocketTimeoutException;
 import java.time.Instant;
+import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 import org.llrp.ltk.types.LLRPMessage;
 
 /** Frames in and messages out on one connected socket, whoever dialled. */
 final class Link {
-  private static final int POLL_MS = 40;
+  static final int POLL_MS = 40;
 
   private final Socket socket;
   private final int silenceMs;
+  private final DoubleSupplier clockS;
   private final FrameDecoder frames = new FrameDecoder();
   private long heardNs = System.nanoTime();
   private double arrivalS;
   private boolean paused;
 
-  Link(Socket socket, int silenceMs) throws IOException {
+  Link(Socket socket, int silenceMs, DoubleSupplier clockS) throws IOException {
+    this.clockS = clockS;
     this.socket = socket;
     this.silenceMs = silenceMs;
     socket.setTcpNoDelay(true);
@@ -45,6 +48,11 @@ final class Link {
     return frame;
   }
 
+  /** Our time now. */
+  double timeS() {
+    return clockS.getAsDouble();
+  }
+
   /** Our time when the last frame came. */
   double arrivalS() {
     return arrivalS;
@@ -64,7 +72,7 @@ final class Link {
       if (!frames.fill(socket.getInputStream())) {
         throw new LlrpException("the reader closed the connection");
       }
-      arrivalS = nowS();
+      arrivalS = timeS();
       heardNs = System.nanoTime();
     } catch (SocketTimeoutException e) {
       paused = frames.pendingBytes() == 0;

@@ -120,7 +120,7 @@ public final class ReaderClient implements AutoCloseable {
         return;
       }
       dialled.connect(new InetSocketAddress(reader.host(), reader.port()), timing.silenceMs());
-      Link link = new Link(dialled, timing.silenceMs());
+      Link link = new Link(dialled, timing.silenceMs(), Link::nowS);
       Session session = new Session(link, batcher, timing.silenceMs(), this::note);
       session.awaitGreeting();
       Capabilities found = session.readCapabilities();

@@ -68,9 +68,14 @@ final class Session {
     return response.frame();
   }
 
+  /** From now on, a keepalive vouches that no tag was read. */
+  void startReading() {
+    reading = true;
+  }
+
   /** Passes reads on until told to stop, then turns the radio off and takes leave. */
   void readUntil(BooleanSupplier stop) throws IOException {
-    reading = true;
+    startReading();
     while (!stop.getAsBoolean()) {
       step();
     }
@@ -94,25 +99,32 @@ final class Session {
     throw new LlrpException("the reader did not answer " + request.getName());
   }
 
-  /** Handles what the reader sends unasked, and returns anything else. */
   private @Nullable Frame step() throws IOException {
     Frame frame = link.poll();
     Frame answer = null;
     if (frame != null) {
-      switch (frame.type()) {
-        case Frame.RO_ACCESS_REPORT -> onReport(frame);
-        case Frame.KEEPALIVE -> onKeepalive(frame);
-        case Frame.READER_EVENT -> onEvent(frame);
-        default -> answer = frame;
-      }
+      answer = handle(frame, link.arrivalS());
     } else if (link.paused()) {
       batcher.caughtUp();
     }
-    batcher.sendIfDue(Link.nowS());
+    batcher.sendIfDue(link.timeS());
     return answer;
   }
 
-  private void onReport(Frame frame) {
+  /** Handles what the reader sends unasked, and returns anything else. */
+  @Nullable Frame handle(Frame frame, double arrivalS) throws IOException {
+    switch (frame.type()) {
+      case Frame.RO_ACCESS_REPORT -> onReport(frame, arrivalS);
+      case Frame.KEEPALIVE -> onKeepalive(frame, arrivalS);
+      case Frame.READER_EVENT -> onEvent(frame, arrivalS);
+      default -> {
+        return frame;
+      }
+    }
+    return null;
+  }
+
+  private void onReport(Frame frame, double arrivalS) {
     List<TagReport> reports = new ArrayList<>();
     try {
       TagReportDecoder.decode(frame, reports::add);
@@ -120,20 +132,20 @@ final class Session {
       // The frame's length was sound, so the stream is still in step.
       notices.accept("the rest of a malformed tag report was skipped (" + e.getMessage() + ")");
     }
-    batcher.add(reports, channels, link.arrivalS());
+    batcher.add(reports, channels, arrivalS);
   }
 
-  private void onKeepalive(Frame frame) throws IOException {
+  private void onKeepalive(Frame frame, double arrivalS) throws IOException {
     if (greeted) {
       link.send(new KEEPALIVE_ACK(), frame.id());
     }
     // With the radio off, silence says nothing about tags.
     if (reading) {
-      batcher.keepalive(link.arrivalS());
+      batcher.keepalive(arrivalS);
     }
   }
 
-  private void onEvent(Frame frame) throws LlrpException {
+  private void onEvent(Frame frame, double arrivalS) throws LlrpException {
     ReaderEvent event;
     try {
       event = ReaderEvent.decode(frame);
@@ -144,7 +156,7 @@ final class Session {
       notices.accept("a malformed event was skipped");
       return;
     }
-    batcher.learn(event.time(), link.arrivalS());
+    batcher.learn(event.time(), arrivalS);
     Integer status = event.connectionStatus();
     if (status != null && !greeted) {
       onGreeting(status);

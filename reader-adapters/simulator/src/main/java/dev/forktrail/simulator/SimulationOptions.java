@@ -22,6 +22,9 @@ public record SimulationOptions(
     Consumer<String> warnings) {
 
   public SimulationOptions {
+    if (scenario.manoeuvres()) {
+      throw new SimulationException("Manoeuvres can be recorded, but not run against a server.");
+    }
     boolean web = "http".equals(server.getScheme()) || "https".equals(server.getScheme());
     if (!web
         || server.getHost() == null

@@ -28,7 +28,9 @@ final class TruthFiles implements AutoCloseable {
 
   void afterTick(List<Pass> ended) {
     for (Pass pass : ended) {
-      write(pass, pass.forklift().id());
+      if (!pass.forklift().isHandTruck()) {
+        write(pass, pass.forklift().id());
+      }
       pass.pallets().forEach(pallet -> write(pass, pallet.epc()));
     }
     if (world.ticks() % TICKS_PER_POINT == 0) {
@@ -47,7 +49,13 @@ final class TruthFiles implements AutoCloseable {
   }
 
   private void write(Pass pass, String subject) {
-    String manoeuvre = (pass.stopped() ? "stop-" : "") + pass.action().toLowerCase(Locale.ROOT);
+    String action = pass.action().toLowerCase(Locale.ROOT);
+    String manoeuvre =
+        switch (pass.manoeuvre()) {
+          case ORDINARY -> action;
+          case ABORTED, DRIVE_BY -> pass.manoeuvre().label();
+          default -> pass.manoeuvre().label() + "-" + action;
+        };
     passes.row(
         originS + pass.startS(),
         originS + pass.endS(),

@@ -23,6 +23,10 @@ final class WallClock {
 
   /** A device's idea of the time: seconds off, and drifting by up to 50 parts in a million. */
   DoubleUnaryOperator deviceClock(SplittableRandom random) {
+    return deviceClock(random, startS);
+  }
+
+  static DoubleUnaryOperator deviceClock(SplittableRandom random, double startS) {
     double errorS = 3 * random.nextGaussian();
     double drift = random.nextDouble(-50e-6, 50e-6);
     return trueS -> trueS + errorS + drift * (trueS - startS);

@@ -24,12 +24,14 @@ final class World {
   private final List<PhoneRadio> phones = new ArrayList<>();
   private final List<Imu> imus = new ArrayList<>();
   private final List<Photocell> photocells = new ArrayList<>();
+  private final boolean hasPhones;
   private long ticks;
 
   World(Scenario scenario) {
     SplittableRandom random = new SplittableRandom(scenario.seed());
     warehouse = Warehouse.of(scenario.gates(), scenario.forklifts());
-    traffic = new Traffic(warehouse, scenario.forklifts(), random.split());
+    traffic = new Traffic(warehouse, scenario.forklifts(), scenario.manoeuvres(), random.split());
+    hasPhones = !scenario.manoeuvres();
     WifiChannel channel = new WifiChannel(warehouse, random.nextLong());
     for (int i = 0; i < scenario.gates(); i++) {
       gates.add(new GateRadio(i, warehouse.doorways().get(i), scenario.band(), random.split()));
@@ -37,8 +39,8 @@ final class World {
     for (Forklift forklift : traffic.fleet()) {
       phones.add(new PhoneRadio(forklift, channel, random.split()));
       imus.add(new Imu(forklift, random.split()));
-      photocells.add(new Photocell(forklift, warehouse.doorways()));
     }
+    traffic.vehicles().forEach(v -> photocells.add(new Photocell(v, warehouse.doorways())));
   }
 
   long ticks() {
@@ -51,15 +53,23 @@ final class World {
 
   /** Moves on by one tick, and returns the passes that ended in it. */
   List<Pass> tick(Measurements out) {
+    List<Pass> passes = tickGates(out::read);
+    for (int i = 0; hasPhones && i < phones.size(); i++) {
+      phones.get(i).run(timeS(), out);
+      imus.get(i).run(timeS(), out);
+    }
+    return passes;
+  }
+
+  /** A tick that leaves the phones out. The gates hear the same either way. */
+  List<Pass> tickGates(Measurements.Reads out) {
     traffic.advanceTo(timeS());
     ticks++;
     double nowS = timeS();
     gates.forEach(gate -> gate.run(nowS, traffic, out));
     List<Pass> passes = new ArrayList<>();
-    for (Forklift forklift : traffic.fleet()) {
-      phones.get(forklift.index()).run(nowS, out);
-      imus.get(forklift.index()).run(nowS, out);
-      photocells.get(forklift.index()).look(nowS, forklift.pose(nowS).position(), passes::add);
+    for (int i = 0; i < photocells.size(); i++) {
+      photocells.get(i).look(nowS, traffic.vehicles().get(i).pose(nowS).position(), passes::add);
     }
     return passes;
   }

@@ -63,6 +63,9 @@ public final class SimulateCommand implements Callable<Integer> {
   @Option(names = "--band", paramLabel = "ETSI|FCC", description = "The readers' region.")
   private Band band = Scenario.DEFAULT.band();
 
+  @Option(names = "--manoeuvres", description = "Records staged trips at the gates, no phones.")
+  private boolean manoeuvres;
+
   @Option(names = "--truth", paramLabel = "DIR", description = "Writes a live run's truth here.")
   private @Nullable Path truth;
 
@@ -71,7 +74,7 @@ public final class SimulateCommand implements Callable<Integer> {
     if (durationS != null && durationS < 1) {
       throw misuse("--duration must be at least 1 second");
     }
-    Scenario scenario = new Scenario(seed, forklifts, gates, band);
+    Scenario scenario = new Scenario(seed, forklifts, gates, band, manoeuvres);
     if (server != null && recording == null) {
       runLive(server, scenario);
     } else if (server == null && recording != null && durationS != null && truth == null) {

@@ -51,7 +51,7 @@ public final class GateRadio {
     nextDropoutS = Noise.exponential(random, MEAN_S_BETWEEN_DROPOUTS);
   }
 
-  public void run(double untilS, Traffic traffic, Measurements out) {
+  public void run(double untilS, Traffic traffic, Measurements.Reads out) {
     while (clockS < untilS) {
       if (round.isEmpty()) {
         startRound(traffic);
@@ -78,7 +78,7 @@ public final class GateRadio {
     }
   }
 
-  private void interrogate(Tag tag, Measurements out) {
+  private void interrogate(Tag tag, Measurements.Reads out) {
     int channel =
         (int) ((long) (clockS / band.dwellS() + 50 * Noise.uniform(key)) % channelsKhz.length);
     GateAntenna.Link link =

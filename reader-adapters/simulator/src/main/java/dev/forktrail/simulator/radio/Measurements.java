@@ -28,6 +28,11 @@ public interface Measurements {
   /** Acceleration with gravity (m/s²) and rotation (rad/s), on the phone's axes. */
   record Motion(double timeS, Vec3 acceleration, Vec3 rotation) {}
 
+  /** The part that gates report to. */
+  interface Reads {
+    void read(int gate, Read read);
+  }
+
   void read(int gate, Read read);
 
   void ranging(int forklift, Ranging ranging);

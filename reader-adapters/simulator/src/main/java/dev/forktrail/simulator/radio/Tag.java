@@ -17,10 +17,12 @@ import java.util.function.DoubleFunction;
 record Tag(String epc, double lossDb, DoubleFunction<Vec3> position) {
   static List<Tag> near(Vec centre, double radiusM, Traffic traffic, double timeS) {
     List<Tag> tags = new ArrayList<>();
-    for (Forklift forklift : traffic.fleet()) {
+    for (Forklift forklift : traffic.vehicles()) {
       if (forklift.pose(timeS).position().distanceTo(centre) < radiusM) {
-        tags.add(onForklift(forklift, 0, 0.3, 2.6));
-        tags.add(onForklift(forklift, 1, -0.3, 2.2));
+        if (!forklift.isHandTruck()) {
+          tags.add(onForklift(forklift, 0, 0.3, 2.6));
+          tags.add(onForklift(forklift, 1, -0.3, 2.2));
+        }
         addStack(tags, forklift.load(), t -> forklift.pose(t).offset(Slot.FORK_REACH_M, 0.4), 0.2);
       }
     }

@@ -60,33 +60,35 @@ public final class SimulatedReader implements AutoCloseable {
         && firmware.roSpec.state == RoSpec.State.ACTIVE;
   }
 
-  /** Reports a tag's reply, if the inventory that is running would have heard it. */
-  public synchronized void hear(Read read, double timeS) {
+  /** Reports a tag's reply, if the running inventory would hear it. True if a report went out. */
+  public synchronized boolean hear(Read read, double timeS) {
     RoSpec spec = firmware.roSpec;
     if (client == null || spec == null || !spec.listensOn(read.antenna())) {
-      return;
+      return false;
     }
     double weakerDb =
         GateRadio.FULL_POWER_DBM - Capabilities.powerDbm(spec.powers.index(read.antenna()));
     if (weakerDb > read.marginDb()) {
-      return;
+      return false;
     }
     if (client.isCongested() || unreported.size() >= BUFFERED_READS) {
       if (!overflowed) {
         client.send(event(251, new Bytes()));
       }
       overflowed = true;
-      return;
+      return false;
     }
     overflowed = false;
     unreported.add(spec.report.encode(read, read.rssiDbm() - weakerDb, clockUs(timeS), spec.id));
-    if (unreported.size() == spec.report.everyReads()) {
+    boolean due = unreported.size() == spec.report.everyReads();
+    if (due) {
       report(client, nextId++);
     }
+    return due;
   }
 
-  /** Sends a keepalive when one is due. All reads up to this time must have been heard. */
-  public synchronized void tick(double timeS) {
+  /** Sends a keepalive if one is due, and says so. All earlier reads must have been heard. */
+  public synchronized boolean tick(double timeS) {
     double periodS = firmware.keepaliveMs / 1e3;
     if (client != null
         && !client.isCongested()
@@ -94,7 +96,9 @@ public final class SimulatedReader implements AutoCloseable {
         && timeS >= lastKeepaliveS + periodS) {
       client.send(new Bytes().asMessage(KEEPALIVE, nextId++));
       lastKeepaliveS = timeS;
+      return true;
     }
+    return false;
   }
 
   private void accept() {

@@ -6,7 +6,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
 
-/** A forklift with its tags, its load and its current trip. */
+/** A forklift with its tags, its load and its current trip. A hand truck is one with no tags. */
 public final class Forklift {
   public static final double LENGTH_M = 2.4;
   public static final double WIDTH_M = 1.2;
@@ -16,6 +16,7 @@ public final class Forklift {
   final Deque<Tour.Call> calls = new ArrayDeque<>();
   Trip trip;
   List<Pallet> load = List.of();
+  Manoeuvre manoeuvre = Manoeuvre.ORDINARY;
   int nextTourStep;
   boolean halting;
   private final int index;
@@ -23,11 +24,19 @@ public final class Forklift {
   private final List<String> tags;
 
   Forklift(int index, Slot bay, Trip parked) {
+    this(index, "FL" + (index + 1), List.of(tag(index, 1), tag(index, 2)), bay, parked);
+  }
+
+  private Forklift(int index, String id, List<String> tags, Slot bay, Trip parked) {
     this.index = index;
+    this.id = id;
+    this.tags = tags;
     this.bay = bay;
     trip = parked;
-    id = "FL" + (index + 1);
-    tags = List.of(tag(index, 1), tag(index, 2));
+  }
+
+  static Forklift handTruck(int index, Slot bay, Trip parked) {
+    return new Forklift(index, "HT" + (index + 1), List.of(), bay, parked);
   }
 
   private static String tag(int index, int number) {
@@ -40,6 +49,10 @@ public final class Forklift {
 
   public String id() {
     return id;
+  }
+
+  public boolean isHandTruck() {
+    return tags.isEmpty();
   }
 
   /** The EPCs of the upper and the lower tag. */

@@ -8,6 +8,7 @@ import java.util.List;
  * @param action IN, OUT, or NONE if it left on the side that it came from
  * @param timeS when its middle was closest to the line of the doorway
  * @param speedMps its speed at that time
+ * @param topSpeedMps its highest speed during the visit
  */
 public record Pass(
     String gate,
@@ -17,5 +18,6 @@ public record Pass(
     double timeS,
     double endS,
     double speedMps,
-    boolean stopped,
+    double topSpeedMps,
+    Manoeuvre manoeuvre,
     List<Pallet> pallets) {}

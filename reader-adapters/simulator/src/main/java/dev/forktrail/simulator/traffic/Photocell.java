@@ -19,6 +19,7 @@ public final class Photocell {
   private double closestM;
   private double closestS;
   private double speedMps;
+  private double topSpeedMps;
 
   public Photocell(Forklift forklift, List<Doorway> doorways) {
     this.forklift = forklift;
@@ -35,6 +36,7 @@ public final class Photocell {
     boolean inside = insideM >= 0;
     forklift.load.forEach(p -> p.enter(inside ? doorway.insideZone() : doorway.outsideZone()));
     stopped |= forklift.speedMps(timeS) == 0;
+    topSpeedMps = Math.max(topSpeedMps, Math.abs(forklift.speedMps(timeS)));
     if (Math.abs(insideM) < closestM) {
       closestM = Math.abs(insideM);
       closestS = timeS;
@@ -51,7 +53,10 @@ public final class Photocell {
               closestS,
               timeS,
               speedMps,
-              stopped,
+              topSpeedMps,
+              stopped && forklift.manoeuvre == Manoeuvre.ORDINARY
+                  ? Manoeuvre.STOP
+                  : forklift.manoeuvre,
               forklift.load));
       near = null;
     }
@@ -64,6 +69,7 @@ public final class Photocell {
         near = doorway;
         cameFromInside = position.y() >= doorway.position().y();
         stopped = false;
+        topSpeedMps = 0;
         startS = timeS;
         closestM = NEAR_M;
       }

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 
 /** The fleet at work on the stock. */
 public final class Traffic {
@@ -16,10 +17,17 @@ public final class Traffic {
   private final Stock stock;
   private final Dispatcher dispatcher;
   private final List<Forklift> fleet = new ArrayList<>();
+  private final List<Forklift> vehicles = new ArrayList<>();
+  private final @Nullable Stage stage;
   private int nextStep;
   private boolean windingDown;
 
   public Traffic(Warehouse warehouse, int forklifts, SplittableRandom random) {
+    this(warehouse, forklifts, false, random);
+  }
+
+  /** With {@code staged}, the fleet performs manoeuvres at the gates and does no other work. */
+  public Traffic(Warehouse warehouse, int forklifts, boolean staged, SplittableRandom random) {
     this.warehouse = warehouse;
     stock = new Stock(warehouse, random.split());
     dispatcher = new Dispatcher(warehouse, stock, fleet, random.split());
@@ -30,7 +38,18 @@ public final class Traffic {
       forklift.nextTourStep = random.nextInt(2 + forklifts / 4);
       fleet.add(forklift);
     }
-    openAtGates();
+    vehicles.addAll(fleet);
+    if (staged) {
+      Slot bay = bays.get(0);
+      for (int i = 0; i < warehouse.doorways().size(); i++) {
+        vehicles.add(Forklift.handTruck(i, bay, dispatcher.parkedIn(bay)));
+      }
+      List<Forklift> handTrucks = vehicles.subList(forklifts, vehicles.size());
+      stage = new Stage(warehouse.doorways(), stock, fleet, handTrucks, random.split());
+    } else {
+      stage = null;
+      openAtGates();
+    }
   }
 
   private void openAtGates() {
@@ -51,16 +70,25 @@ public final class Traffic {
   /** Makes every decision that is due by the given time. */
   public void advanceTo(double timeS) {
     for (; nextStep * Leg.STEP_S <= timeS; nextStep++) {
-      for (Forklift forklift : fleet) {
-        forklift.handlePallets(nextStep);
-        if (windingDown) {
-          tryToHalt(forklift, nextStep);
-        } else if (nextStep >= forklift.nextTourStep) {
-          dispatcher.dispatch(forklift, nextStep);
+      if (stage != null && !windingDown) {
+        stage.direct(nextStep);
+      }
+      for (Forklift forklift : vehicles) {
+        if (stage == null) {
+          work(forklift);
         }
         Vec forks = forklift.trip.poseAtHalfStep(2 * nextStep).offset(Slot.FORK_REACH_M, 0);
         forklift.load.forEach(pallet -> pallet.moveTo(forks));
       }
+    }
+  }
+
+  private void work(Forklift forklift) {
+    forklift.handlePallets(nextStep);
+    if (windingDown) {
+      tryToHalt(forklift, nextStep);
+    } else if (nextStep >= forklift.nextTourStep) {
+      dispatcher.dispatch(forklift, nextStep);
     }
   }
 
@@ -83,11 +111,16 @@ public final class Traffic {
   }
 
   public boolean isAtRest() {
-    return windingDown && fleet.stream().allMatch(f -> f.trip.lastStep() < nextStep);
+    return windingDown && vehicles.stream().allMatch(f -> f.trip.lastStep() < nextStep);
   }
 
   public List<Forklift> fleet() {
     return fleet;
+  }
+
+  /** The fleet, then any hand trucks. */
+  public List<Forklift> vehicles() {
+    return vehicles;
   }
 
   public List<Pallet> pallets() {

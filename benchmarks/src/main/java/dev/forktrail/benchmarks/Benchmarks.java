@@ -1,0 +1,20 @@
+package dev.forktrail.benchmarks;
+
+import dev.forktrail.benchmarks.gate.GateCheck;
+import java.io.IOException;
+import java.util.Arrays;
+import picocli.CommandLine;
+
+/** Runs a check by its name, and hands any other command line to JMH. */
+public final class Benchmarks {
+  private Benchmarks() {}
+
+  public static void main(String[] args) throws IOException {
+    if (args.length > 0 && args[0].equals("gate-check")) {
+      CommandLine check =
+          new CommandLine(new GateCheck()).setCaseInsensitiveEnumValuesAllowed(true);
+      System.exit(check.execute(Arrays.copyOfRange(args, 1, args.length)));
+    }
+    org.openjdk.jmh.Main.main(args);
+  }
+}
