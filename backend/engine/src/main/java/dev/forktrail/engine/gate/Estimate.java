@@ -1,7 +1,6 @@
 package dev.forktrail.engine.gate;
 
 import dev.forktrail.engine.event.Action;
-import java.util.List;
 
 /**
  * What the chain believes of a pass so far.
@@ -9,8 +8,17 @@ import java.util.List;
  * @param inward the probability that the subject has gone from the doorway or before it to the
  *     inside
  * @param path the likeliest history of the likeliest outcome
+ * @param logEvidence how well all histories together explain the reads
+ * @param phaseSign 1 if the path takes the phase as the site model says, -1 if the other way round
+ * @param signLogOdds what this pass says in favour of the site model's sign
  */
-record Estimate(double inward, double outward, Path path) {
+record Estimate(
+    double inward,
+    double outward,
+    Path path,
+    double logEvidence,
+    int phaseSign,
+    double signLogOdds) {
   /** Up to here a tag is under the antenna. A weak one is first or last heard no further out. */
   static final double MOUTH_M = 2;
 
@@ -29,29 +37,61 @@ record Estimate(double inward, double outward, Path path) {
     return startM < 0 ? 0 : startM < MOUTH_M ? 1 : 2;
   }
 
-  static Estimate of(List<Hypothesis> hypotheses, List<Route> routes, Context context) {
+  /**
+   * Sums up the chain's last beam.
+   *
+   * @param fadeLogOdds favours IN on the head-on route if positive, and OUT if negative
+   */
+  static Estimate of(LaneChain chain, Context context, int phaseSign, double fadeLogOdds) {
+    Action fadesLike = fadeLogOdds > 0 ? Action.IN : Action.OUT;
+    double fadeOdds = StrictMath.exp(Math.abs(fadeLogOdds));
+    Beam beam = chain.beam();
     double[] weights = new double[Action.values().length];
-    Hypothesis[] best = new Hypothesis[weights.length];
+    int[] best = new int[weights.length];
     double[] heaviest = new double[weights.length];
     double total = 0;
-    for (Hypothesis state : hypotheses) {
+    for (int i = 0; i < beam.size; i++) {
+      Route route = chain.routeOf(i);
       Action outcome =
-          routes.get(state.route).through() ? outcome(state, context) : Action.UNCERTAIN;
+          route.through() ? outcome(beam.startM[i], beam.positionM[i], context) : Action.UNCERTAIN;
       int slot = slot(outcome == context.settled() ? Action.UNCERTAIN : outcome);
-      double weight = state.weight;
+      double weight = beam.weight[i] * (route.headOn() && outcome == fadesLike ? fadeOdds : 1);
       if (context.left()) {
-        weight *= routes.get(state.route).unheard(state.positionM, Speeds.mps(state.speed));
+        weight *= route.unheard(beam.positionM[i], Speeds.mps(beam.speed[i]));
       }
       weights[slot] += weight;
       total += weight;
       if (weight > heaviest[slot]) {
         heaviest[slot] = weight;
-        best[slot] = state;
+        best[slot] = i;
       }
     }
     int direction = weights[0] >= weights[1] ? 0 : 1;
-    Hypothesis shown = best[weights[0] + weights[1] >= total * Verdicts.DOUBTFUL ? direction : 2];
-    return new Estimate(weights[0] / total, weights[1] / total, Path.of(shown.history));
+    int shown = best[weights[0] + weights[1] >= total * Verdicts.DOUBTFUL ? direction : 2];
+    return new Estimate(
+        weights[0] / total,
+        weights[1] / total,
+        chain.pathOf(shown),
+        chain.logScale() + StrictMath.log(total),
+        phaseSign,
+        0);
+  }
+
+  /** The belief when this estimate holds with the given probability, and else the other. */
+  Estimate mixedWith(Estimate other, double share) {
+    double in = share * inward + (1 - share) * other.inward;
+    double out = share * outward + (1 - share) * other.outward;
+    Action direction = in >= out ? Action.IN : Action.OUT;
+    boolean own =
+        in + out < Verdicts.DOUBTFUL
+            ? share >= 0.5
+            : share * chanceOf(direction) >= (1 - share) * other.chanceOf(direction);
+    Estimate shown = own ? this : other;
+    return new Estimate(in, out, shown.path, shown.logEvidence, shown.phaseSign, 0);
+  }
+
+  Estimate teaching(double logOdds) {
+    return new Estimate(inward, outward, path, logEvidence, phaseSign, logOdds);
   }
 
   /** The likelier direction. */
@@ -68,13 +108,13 @@ record Estimate(double inward, double outward, Path path) {
   }
 
   /** UNCERTAIN stands for no crossing here. */
-  private static Action outcome(Hypothesis state, Context context) {
-    double travelM = state.positionM - state.startM;
-    if (travelM > LEAST_TRAVEL_M && state.positionM > MOUTH_M) {
-      return state.startM < (context.arrived() ? MOUTH_M : 0) ? Action.IN : Action.UNCERTAIN;
+  private static Action outcome(double startM, double endM, Context context) {
+    double travelM = endM - startM;
+    if (travelM > LEAST_TRAVEL_M && endM > MOUTH_M) {
+      return startM < (context.arrived() ? MOUTH_M : 0) ? Action.IN : Action.UNCERTAIN;
     }
-    if (-travelM > LEAST_TRAVEL_M && state.startM > 0) {
-      return state.positionM < (context.left() ? MOUTH_M : 0) ? Action.OUT : Action.UNCERTAIN;
+    if (-travelM > LEAST_TRAVEL_M && startM > 0) {
+      return endM < (context.left() ? MOUTH_M : 0) ? Action.OUT : Action.UNCERTAIN;
     }
     return Action.UNCERTAIN;
   }

@@ -4,10 +4,10 @@ import dev.forktrail.engine.event.Crossing;
 import dev.forktrail.engine.observation.TagRead;
 import dev.forktrail.engine.site.Gate;
 import dev.forktrail.engine.site.SiteModel;
+import dev.forktrail.engine.snapshot.Snapshotted;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -16,56 +16,73 @@ import java.util.TreeMap;
 /** Finds the crossings at all gates of a site. docs/gates.md explains the method. */
 public final class GateWatcher implements CrossingDetector {
   private final Map<String, Doorway> doorways = new TreeMap<>();
-  private final Map<String, List<Doorway>> byReader = new TreeMap<>();
+  private final Map<String, Feed> feeds = new TreeMap<>();
+  private final Neighbourhood neighbourhood = new Neighbourhood();
 
-  /** A gate that keeps its id keeps its open passes. */
+  /** A gate that keeps its id keeps its open passes, and a reader what was learnt of it. */
   @Override
   public void configure(SiteModel site) {
     Fleet fleet = new Fleet(site.forklifts());
     doorways.keySet().removeIf(id -> site.gate(id).isEmpty());
-    byReader.clear();
+    feeds.values().forEach(feed -> feed.doorways.clear());
+    neighbourhood.clearGates();
     for (Gate gate : site.gates()) {
-      Layout layout = new Layout(gate, site.reader(gate.reader()).orElse(null), fleet);
+      Feed feed = feeds.computeIfAbsent(gate.reader(), unused -> new Feed(neighbourhood));
+      Layout layout =
+          new Layout(gate, site.reader(gate.reader()).orElse(null), fleet, feed.phaseSign);
+      feed.phaseSign.configure(layout.phaseReversed);
       Doorway doorway = doorways.computeIfAbsent(gate.id(), unused -> new Doorway(layout));
       doorway.configure(layout);
-      byReader.computeIfAbsent(gate.reader(), unused -> new ArrayList<>()).add(doorway);
+      feed.doorways.add(doorway);
+      neighbourhood.addGate(gate.id(), gate.neighbours(), doorway, feed);
     }
+    feeds.values().removeIf(feed -> feed.doorways.isEmpty());
   }
 
+  /** The result may hold a crossing of another reader's gate that waited for this neighbour. */
   @Override
   public List<Crossing> accept(String readerId, List<TagRead> reads, double watermarkS) {
-    List<Doorway> served = byReader.getOrDefault(readerId, List.of());
-    List<Crossing> crossings = new ArrayList<>();
-    for (Doorway doorway : served) {
-      // A read that names no antenna is of use only where the reader serves one gate.
-      List<TagRead> own =
-          reads.stream()
-              .filter(read -> read.antenna() == 0 ? served.size() == 1 : doorway.owns(read))
-              .toList();
-      crossings.addAll(doorway.accept(own, watermarkS));
+    Feed feed = feeds.get(readerId);
+    if (feed == null) {
+      return List.of();
     }
+    List<Crossing> crossings = feed.accept(reads, watermarkS);
     crossings.sort(Comparator.comparingDouble(Crossing::timeS));
     return crossings;
   }
 
   @Override
   public void writeTo(DataOutput out) throws IOException {
-    out.writeInt(doorways.size());
-    for (var doorway : doorways.entrySet()) {
-      out.writeUTF(doorway.getKey());
-      doorway.getValue().writeTo(out);
-    }
+    write(doorways, out);
+    write(feeds, out);
+    neighbourhood.writeTo(out);
   }
 
   @Override
   public void readFrom(DataInput in) throws IOException {
+    read(doorways, "gate", in);
+    read(feeds, "reader", in);
+    neighbourhood.readFrom(in);
+  }
+
+  private static void write(Map<String, ? extends Snapshotted> parts, DataOutput out)
+      throws IOException {
+    out.writeInt(parts.size());
+    for (var part : parts.entrySet()) {
+      out.writeUTF(part.getKey());
+      part.getValue().writeTo(out);
+    }
+  }
+
+  private static void read(Map<String, ? extends Snapshotted> parts, String kind, DataInput in)
+      throws IOException {
     for (int left = in.readInt(); left > 0; left--) {
-      String gate = in.readUTF();
-      Doorway doorway = doorways.get(gate);
-      if (doorway == null) {
-        throw new IOException("The snapshot has a gate that the site model lacks: " + gate);
+      String id = in.readUTF();
+      Snapshotted part = parts.get(id);
+      if (part == null) {
+        throw new IOException("The snapshot has a " + kind + " that the site model lacks: " + id);
       }
-      doorway.readFrom(in);
+      part.readFrom(in);
     }
   }
 }

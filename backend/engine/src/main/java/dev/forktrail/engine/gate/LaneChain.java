@@ -1,7 +1,6 @@
 package dev.forktrail.engine.gate;
 
 import dev.forktrail.engine.site.Antenna;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
@@ -11,12 +10,23 @@ import java.util.List;
  * filter within the state, so neither tags nor gates need calibration.
  */
 final class LaneChain {
+  /**
+   * The histories to weigh.
+   *
+   * @param heading 1 or -1 for those that never move the other way, 0 for all
+   * @param phaseSign 1 if phase falls as distance grows, else -1
+   */
+  record Scope(List<Route> routes, int heading, int phaseSign) {}
+
   private static final double CELL_M = 0.4;
   private static final int CELLS = (int) ((Profile.LAST_M - Profile.FIRST_M) / CELL_M) + 1;
   private static final int ORIGINS = 3;
 
   /** A hypothesis this much less likely than the best is dropped. */
   private static final double PRUNE = 1e-4;
+
+  /** With the heading known, little hangs on the unlikely ones. */
+  private static final double PRUNE_WITH_HEADING = 1e-3;
 
   /** In a longer silence the subject must have stood somewhere. */
   private static final int MAX_SILENT_STEPS = 15;
@@ -33,110 +43,152 @@ final class LaneChain {
   private static final double SIDE_FADING_DB2 = 7 * 7;
 
   private final Layout layout;
-  private final boolean arrived;
-  private final List<Route> routes;
+  private final Scope scope;
+  private final Route[] routes;
+  private final double prune;
   private final double[] levelVariances;
-  private List<Hypothesis> beam = new ArrayList<>();
+  private final History history = new History();
+
+  /** By cell, one more than the index of its hypothesis in the beam that is being built. */
+  private final int[] occupant;
+
+  private Beam beam;
+  private Beam spare;
+  private double logScale;
   private long step;
 
   /** A subject that has arrived came out of silence; any other was already in the beam. */
-  LaneChain(Layout layout, Subject subject, boolean arrived) {
-    this.arrived = arrived;
+  LaneChain(Layout layout, Subject subject, Scope scope, List<Step> steps, boolean arrived) {
     this.layout = layout;
-    routes = layout.routesOf(subject);
+    this.scope = scope;
+    routes = scope.routes.toArray(Route[]::new);
+    prune = scope.heading == 0 ? PRUNE : PRUNE_WITH_HEADING;
     levelVariances = new double[layout.linksOf(subject)];
     Arrays.fill(levelVariances, LEVEL_VARIANCE_DB2);
+    occupant = new int[routes.length * ORIGINS * CELLS * Speeds.COUNT];
+    beam = new Beam(levelVariances.length);
+    spare = new Beam(levelVariances.length);
+    spread(arrived);
+    for (int i = 0; i < steps.size(); i++) {
+      if (i > 0) {
+        moveTo(steps.get(i).index());
+      }
+      step = steps.get(i).index();
+      steps.get(i).sightings().forEach(this::weigh);
+      keep(step);
+    }
   }
 
   static double fadingDb2(Antenna antenna) {
     return antenna.mount() == Antenna.Mount.SIDE ? SIDE_FADING_DB2 : FADING_DB2;
   }
 
-  List<Hypothesis> hypotheses() {
+  Beam beam() {
     return beam;
   }
 
-  /** Takes the next step in which the subject was heard. */
-  void advance(Step heard) {
-    if (beam.isEmpty()) {
-      spread();
-    } else {
-      long gap = heard.index() - step;
-      long silent = Math.min(gap - 1, MAX_SILENT_STEPS);
-      for (long i = 1; i <= silent; i++) {
-        move();
-        weighSilence();
-        prune(step + gap * i / (silent + 1));
-      }
-      move();
-    }
-    step = heard.index();
-    heard.sightings().forEach(this::weigh);
-    prune(step);
+  /** The log of the factor by which the beam's weights fall short of likelihoods. */
+  double logScale() {
+    return logScale;
   }
 
-  private void spread() {
-    double[] levels = new double[levelVariances.length];
-    Arrays.fill(levels, layout.expectedLevelDbm);
-    for (int route = 0; route < routes.size(); route++) {
+  Route routeOf(int hypothesis) {
+    return routes[beam.track[hypothesis] / ORIGINS];
+  }
+
+  Path pathOf(int hypothesis) {
+    return new Path(history.leadingTo(hypothesis), routeOf(hypothesis).through());
+  }
+
+  private void spread(boolean arrived) {
+    for (int index = 0; index < routes.length; index++) {
+      Route route = routes[index];
       for (int cell = 0; cell < CELLS; cell++) {
         double positionM = Profile.FIRST_M + (cell + 0.5) * CELL_M;
-        if (!routes.get(route).contains(positionM)) {
-          continue;
-        }
-        int origin = routes.get(route).through() ? Estimate.originOf(positionM) : 0;
+        int track = index * ORIGINS + (route.through() ? Estimate.originOf(positionM) : 0);
         // Every other speed will do: the next step fills in the rest.
         for (int speed = Speeds.STILL % 2; speed < Speeds.COUNT; speed += 2) {
-          Hypothesis first = new Hypothesis(route, speed, origin, levels.clone());
-          first.weight = prior(routes.get(route), positionM, speed);
-          first.positionM = positionM;
-          first.startM = positionM;
-          beam.add(first);
+          double weight =
+              arrived
+                  ? route.unheard(positionM, -Speeds.mps(speed))
+                  : speed == Speeds.STILL ? STILL_AT_FIRST : 1;
+          if (route.contains(positionM) && allows(speed)) {
+            int first = beam.add(track, speed);
+            beam.weight[first] = route.prior() * weight;
+            beam.positionM[first] = positionM;
+            beam.startM[first] = positionM;
+          }
         }
       }
     }
+    Arrays.fill(beam.levelDbm, layout.expectedLevelDbm);
   }
 
-  private double prior(Route route, double positionM, int speed) {
-    return route.prior()
-        * (arrived
-            ? route.unheard(positionM, -Speeds.mps(speed))
-            : speed == Speeds.STILL ? STILL_AT_FIRST : 1);
+  private boolean allows(int speed) {
+    return (speed - Speeds.STILL) * scope.heading >= 0;
+  }
+
+  private void moveTo(long heard) {
+    long gap = heard - step;
+    long silent = Math.min(gap - 1, MAX_SILENT_STEPS);
+    for (long i = 1; i <= silent; i++) {
+      move();
+      weighSilence();
+      keep(step + gap * i / (silent + 1));
+    }
+    move();
   }
 
   private void move() {
-    Hypothesis[][] cells = new Hypothesis[routes.size() * ORIGINS * CELLS][];
-    List<Hypothesis> next = new ArrayList<>(2 * beam.size());
-    for (Hypothesis parent : beam) {
-      double[] chances = Speeds.CHANCE[parent.speed];
-      for (int rank = 0; rank < Speeds.COUNT && parent.weight * chances[rank] > PRUNE / 2; rank++) {
-        int speed = Speeds.NEXT[parent.speed][rank];
-        double part = parent.weight * chances[rank];
-        double travelM = (Speeds.mps(parent.speed) + Speeds.mps(speed)) / 2 * Step.SECONDS;
-        double atM = parent.positionM + travelM;
-        if (!routes.get(parent.route).contains(atM)) {
-          // It halts at the end of the line, at a price, so that some hypothesis always lives on.
-          atM = parent.positionM;
-          speed = Speeds.STILL;
-          part *= OVERRUN;
-        }
-        int cell =
-            (parent.route * ORIGINS + parent.origin) * CELLS
-                + (int) ((atM - Profile.FIRST_M) / CELL_M);
-        if (cells[cell] == null) {
-          cells[cell] = new Hypothesis[Speeds.COUNT];
-        }
-        Hypothesis child = cells[cell][speed];
-        if (child == null) {
-          child =
-              new Hypothesis(parent.route, speed, parent.origin, new double[levelVariances.length]);
-          cells[cell][speed] = child;
-          next.add(child);
-        }
-        child.absorb(parent, part, atM);
+    Beam next = spare;
+    next.size = 0;
+    for (int parent = 0; parent < beam.size; parent++) {
+      branch(parent, next);
+    }
+    for (int child = 0; child < next.size; child++) {
+      occupant[next.cell[child]] = 0;
+      next.positionM[child] /= next.weight[child];
+      next.inherit(child, beam, next.parent[child]);
+    }
+    spare = beam;
+    beam = next;
+  }
+
+  private void branch(int parent, Beam next) {
+    int from = beam.speed[parent];
+    int track = beam.track[parent];
+    double weight = beam.weight[parent];
+    double[] chances = Speeds.CHANCE[from];
+    Route route = routeOf(parent);
+    for (int rank = 0; rank < Speeds.COUNT && weight * chances[rank] > prune / 2; rank++) {
+      int speed = Speeds.NEXT[from][rank];
+      if (!allows(speed)) {
+        continue;
+      }
+      double part = weight * chances[rank];
+      double atM =
+          beam.positionM[parent] + (Speeds.mps(from) + Speeds.mps(speed)) * (Step.SECONDS / 2);
+      if (!route.contains(atM)) {
+        // It halts at the end of the line, at a price, so that some hypothesis always lives on.
+        atM = beam.positionM[parent];
+        speed = Speeds.STILL;
+        part *= OVERRUN;
+      }
+      int cell =
+          (track * CELLS + (int) ((atM - Profile.FIRST_M) * (1 / CELL_M))) * Speeds.COUNT + speed;
+      int child = occupant[cell] - 1;
+      if (child < 0) {
+        child = next.add(track, speed);
+        next.cell[child] = cell;
+        occupant[cell] = child + 1;
+      }
+      next.weight[child] += part;
+      next.positionM[child] += part * atM;
+      if (part > next.parentWeight[child]) {
+        next.parentWeight[child] = part;
+        next.parent[child] = parent;
       }
     }
-    beam = next;
   }
 
   private void weigh(Sighting sighting) {
@@ -145,17 +197,25 @@ final class LaneChain {
         levelVariances[sighting.link] + fadingDb2(layout.antennas.get(sighting.antenna));
     double gain = levelVariances[sighting.link] / variance;
     double lateS = sighting.timeS - Step.middleS(step);
-    for (Hypothesis state : beam) {
-      Route route = routes.get(state.route);
-      Profile profile = route.profiles().get(sighting.antenna);
-      double speedMps = Speeds.mps(state.speed);
-      double atM = state.positionM + route.offsetM(sighting.tag) + speedMps * lateS;
-      state.weight *= sighting.phaseLikelihood(speedMps * profile.radialShare(atM));
+    Profile[] profiles = new Profile[routes.length];
+    double[] offsetsM = new double[routes.length];
+    for (int route = 0; route < routes.length; route++) {
+      profiles[route] = routes[route].profiles().get(sighting.antenna);
+      offsetsM[route] = routes[route].offsetM(sighting.tag);
+    }
+    for (int i = 0; i < beam.size; i++) {
+      int route = beam.track[i] / ORIGINS;
+      double speedMps = Speeds.mps(beam.speed[i]);
+      int cell = Profile.cell(beam.positionM[i] + offsetsM[route] + speedMps * lateS);
+      double likelihood =
+          sighting.phaseLikelihood(scope.phaseSign * speedMps * profiles[route].radialShare(cell));
       if (hasLevel) {
-        double errorDb = sighting.rssiDbm + profile.lossDb(atM) - state.levelsDbm[sighting.link];
-        state.weight *= Sighting.levelLikelihood(errorDb, variance);
-        state.levelsDbm[sighting.link] += gain * errorDb;
+        int level = i * beam.links + sighting.link;
+        double errorDb = sighting.rssiDbm + profiles[route].lossDb(cell) - beam.levelDbm[level];
+        likelihood *= Sighting.levelLikelihood(errorDb, variance);
+        beam.levelDbm[level] += gain * errorDb;
       }
+      beam.weight[i] *= likelihood;
     }
     if (hasLevel) {
       levelVariances[sighting.link] = levelVariances[sighting.link] * (1 - gain) + LEVEL_DRIFT_DB2;
@@ -163,28 +223,15 @@ final class LaneChain {
   }
 
   private void weighSilence() {
-    for (Hypothesis state : beam) {
-      if (routes.get(state.route).profiles().get(0).belowPeakDb(state.positionM) < BEAM_DB) {
-        state.weight *= MISSED_IN_BEAM;
+    for (int i = 0; i < beam.size; i++) {
+      if (routeOf(i).profiles().get(0).belowPeakDb(beam.positionM[i]) < BEAM_DB) {
+        beam.weight[i] *= MISSED_IN_BEAM;
       }
     }
   }
 
-  /** Leaves the best hypothesis with a weight of 1. */
-  private void prune(long atStep) {
-    double best = 0;
-    for (Hypothesis state : beam) {
-      best = Math.max(best, state.weight);
-    }
-    List<Hypothesis> kept = new ArrayList<>(beam.size());
-    for (Hypothesis state : beam) {
-      state.weight /= best;
-      if (state.weight > PRUNE) {
-        state.history =
-            new Hypothesis.History(atStep, state.positionM, Speeds.mps(state.speed), state.history);
-        kept.add(state);
-      }
-    }
-    beam = kept;
+  private void keep(long atStep) {
+    logScale += StrictMath.log(beam.prune(prune));
+    history.add(atStep, beam);
   }
 }

@@ -20,6 +20,7 @@ final class Layout {
 
   final Gate gate;
   final Fleet fleet;
+  final PhaseSign phaseSign;
 
   /** Overhead ones first. */
   final List<Antenna> antennas;
@@ -29,10 +30,12 @@ final class Layout {
 
   final boolean phaseReversed;
   final double expectedLevelDbm;
+  final List<Route> loadRoutes;
   private final List<Route> forkliftRoutes;
   private final List<Route> tagRoutes;
 
-  Layout(Gate gate, @Nullable Reader reader, Fleet fleet) {
+  Layout(Gate gate, @Nullable Reader reader, Fleet fleet, PhaseSign phaseSign) {
+    this.phaseSign = phaseSign;
     this.gate = gate;
     this.fleet = fleet;
     List<Antenna> mounted =
@@ -52,11 +55,20 @@ final class Layout {
     Double powerDbm = reader == null ? null : reader.powerDbm();
     expectedLevelDbm = RSSI_AT_1_M_DBM + (powerDbm == null ? 0 : powerDbm - NOMINAL_POWER_DBM);
     forkliftRoutes = Route.ofForklifts(antennas, gate.widthM());
+    loadRoutes = Route.ofLoads(antennas, gate.widthM());
     tagRoutes = Route.ofOtherTags(antennas, gate.widthM());
   }
 
   List<Route> routesOf(Subject subject) {
     return subject.forklift() ? forkliftRoutes : tagRoutes;
+  }
+
+  /** The commonest lane, and the drive-by that could be taken for it. */
+  List<Route> usualRoutesOf(Subject subject) {
+    List<Route> routes = routesOf(subject);
+    return routes.stream()
+        .filter(route -> route.equals(routes.get(0)) || !route.through())
+        .toList();
   }
 
   /** The position of the read's antenna in the list, or -1 when it is another gate's. */

@@ -4,18 +4,27 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * The tags that crossed with a leader, which is a forklift or else the first tag of a stack.
+ * The tags that moved with a leader, which is a forklift or else the first tag of a stack.
  *
  * @param stillArriving a tag that seems to ride along is still heard and not yet through
  */
 record Load(List<Trail> trails, boolean stillArriving) {
-  private static final double RIDES_ALONG_LOG_ODDS = 3;
+  private static final double RIDES_ALONG_LOG_ODDS = 2;
 
-  /** A fast load is heard too briefly to tell its own route, but fits its forklift's this well. */
+  /** A forklift that passes a parked tag shades it, which looks a little like a ride. */
+  private static final double RIDES_ALONG_EACH = 0.08;
+
+  private static final double MOST_SHADE = 5;
+
+  /** With these odds and this small a misfit, a tag needs no estimate of its own. */
   private static final double PLAIN_LOG_ODDS = 10;
 
-  /** A weak tag takes its direction from the forklift, unless its own reads speak against it. */
-  private static final double NOT_RULED_OUT = 0.02;
+  private static final double PLAIN_MISFIT = 1.5;
+
+  /** How much better, in nats and for each sighting, a path of its own may explain a load. */
+  private static final double OWN_PATH_MARGIN = 8;
+
+  private static final double OWN_PATH_MARGIN_EACH = 0.4;
 
   /** Without a forklift, tags are one load only if they are on about the same spot. */
   private static final double STACK_M = 1.5;
@@ -25,24 +34,17 @@ record Load(List<Trail> trails, boolean stillArriving) {
     boolean stillArriving = false;
     for (Trail tag : others.stream().filter(other -> !other.subject.forklift()).toList()) {
       boolean left = nowS - tag.heardS() >= Review.LEFT_S;
-      Estimate own = tag.estimate(left);
-      double sameWay = own.chanceOf(led.direction());
-      double opposite = own.inward() + own.outward() - sameWay;
-      double doorwayS = own.path().inDoorway().timeS();
-      double apartM = Math.abs(led.path().at(doorwayS).positionM());
       if (!leader.subject.forklift()) {
-        if (sameWay >= Verdicts.SURE && apartM < STACK_M) {
+        if (tag.lively() && stacked(tag.estimate(left), led)) {
           carried.add(tag);
         }
         continue;
       }
-      SharedMotion shared = SharedMotion.of(tag, led.path(), layout);
-      boolean ridesAlong = shared.logOdds() > RIDES_ALONG_LOG_ODDS;
-      boolean crossedWith = sameWay > 0.5 && apartM < SharedMotion.REACH_M + 1;
-      boolean plainlyRides = shared.logOdds() > PLAIN_LOG_ODDS && opposite < 0.5;
-      if (!(crossedWith || plainlyRides || (ridesAlong && sameWay > NOT_RULED_OUT))) {
-        stillArriving |= ridesAlong && !left;
-      } else if (others.stream().noneMatch(rival -> fitsBetter(rival, tag, shared, layout))) {
+      SharedMotion shared = SharedMotion.of(tag, led, layout);
+
+      if (!rides(tag, left, shared, led)) {
+        stillArriving |= ridesAlong(shared) && !left;
+      } else if (others.stream().noneMatch(rival -> fitsBetter(rival, tag, shared, layout, nowS))) {
         carried.add(tag);
       }
     }
@@ -56,13 +58,60 @@ record Load(List<Trail> trails, boolean stillArriving) {
         && Math.abs(forklift.at(heardS).positionM()) < SharedMotion.REACH_M + 1;
   }
 
-  private static boolean fitsBetter(Trail rival, Trail tag, SharedMotion shared, Layout layout) {
-    if (!rival.subject.forklift()) {
+  private static boolean rides(Trail tag, boolean left, SharedMotion shared, Estimate led) {
+    if (shared.sightings() == 0) {
       return false;
     }
-    Path path = rival.estimate(false).path();
-    return path.first().timeS() < tag.heardS()
-        && tag.startS() < path.last().timeS()
-        && SharedMotion.of(tag, path, layout).logOdds() > shared.logOdds();
+    if (ridesAlong(shared)
+        && shared.logOdds() > PLAIN_LOG_ODDS
+        && -shared.logLikelihood() < PLAIN_MISFIT * shared.sightings()) {
+      return true;
+    }
+    if (!tag.lively() && !ridesAlong(shared)) {
+      return false;
+    }
+    Estimate own = tag.estimate(left);
+    boolean crossedWith =
+        Verdicts.worthTelling(led)
+            && own.chanceOf(led.direction()) > 0.5
+            && apartM(own, led) < SharedMotion.REACH_M + 1;
+    double margin = OWN_PATH_MARGIN + OWN_PATH_MARGIN_EACH * shared.sightings();
+    return crossedWith
+        || ((ridesAlong(shared) || (left && cameAndWentWith(tag, own, led)))
+            && shared.logLikelihood() > own.logEvidence() - margin);
+  }
+
+  /**
+   * At speed the phase aliases, but a moving tag that is heard only with a forklift is its load.
+   */
+  private static boolean cameAndWentWith(Trail tag, Estimate own, Estimate led) {
+    return tag.startS() > led.path().first().timeS() - Review.LEFT_S
+        && tag.heardS() < led.path().last().timeS() + Review.LEFT_S
+        && tag.trend().measured()
+        && tag.trend().totalM() > 1
+        && own.inward() + own.outward() - own.chanceOf(led.direction()) < Verdicts.SURE;
+  }
+
+  private static boolean stacked(Estimate own, Estimate led) {
+    return own.chanceOf(led.direction()) >= Verdicts.SURE && apartM(own, led) < STACK_M;
+  }
+
+  private static boolean ridesAlong(SharedMotion shared) {
+    return shared.logOdds()
+        > RIDES_ALONG_LOG_ODDS + Math.min(MOST_SHADE, RIDES_ALONG_EACH * shared.sightings());
+  }
+
+  /** How far the leader was from the doorway when the tag was in it. */
+  private static double apartM(Estimate own, Estimate led) {
+    return Math.abs(led.path().at(own.path().inDoorway().timeS()).positionM());
+  }
+
+  private static boolean fitsBetter(
+      Trail rival, Trail tag, SharedMotion shared, Layout layout, double nowS) {
+    if (!rival.subject.forklift() || !rival.overlaps(tag, 0) || !rival.lively()) {
+      return false;
+    }
+    Estimate other = rival.estimate(nowS - rival.heardS() >= Review.LEFT_S);
+    return SharedMotion.of(tag, other, layout).logOdds() > shared.logOdds();
   }
 }

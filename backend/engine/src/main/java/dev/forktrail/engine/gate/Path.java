@@ -1,22 +1,14 @@
 package dev.forktrail.engine.gate;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
-/** A subject's positions along the lane, in time order. It has at least one point. */
-record Path(List<Point> points) {
+/**
+ * A subject's positions along its route, in time order. It has at least one point.
+ *
+ * @param through whether the route leads through the doorway, and not past it
+ */
+record Path(List<Point> points, boolean through) {
   record Point(double timeS, double positionM, double speedMps) {}
-
-  static Path of(Hypothesis.@Nullable History newest) {
-    List<Point> points = new ArrayList<>();
-    for (Hypothesis.History at = newest; at != null; at = at.before()) {
-      points.add(new Point(Step.middleS(at.step()), at.positionM(), at.speedMps()));
-    }
-    Collections.reverse(points);
-    return new Path(points);
-  }
 
   Point first() {
     return points.get(0);
@@ -75,7 +67,7 @@ record Path(List<Point> points) {
         break;
       }
     }
-    return new Path(points.subList(from, to + 1));
+    return new Path(points.subList(from, to + 1), through);
   }
 
   /** How far apart its positions since then lie. */

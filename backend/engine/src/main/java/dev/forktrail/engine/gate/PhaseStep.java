@@ -56,9 +56,19 @@ record PhaseStep(double intervalS, double turns, double turnsPerMps) {
         intervalS, reversed ? -turns : turns, 2 * intervalS * mhz / LIGHT_M_PER_MICROSECOND);
   }
 
-  /** 1 for an unchanged phase, about 0 on average for a moving tag. */
+  /** 1 for an unchanged phase, about 0 on average for a fast tag. */
   double steadiness() {
     return cos(turns);
+  }
+
+  /** Like steadiness, but blind to half-turn flips. */
+  double axialSteadiness() {
+    return cos(2 * turns);
+  }
+
+  /** The least radial travel that explains the change, given flips. It is true for a slow tag. */
+  double shortestTravelM() {
+    return (Math.rint(2 * turns) / 2 - turns) * intervalS / turnsPerMps;
   }
 
   /** Multiplies the likelihood of each radial speed by a von Mises mixture. */

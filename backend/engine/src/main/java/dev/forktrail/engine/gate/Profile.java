@@ -92,17 +92,17 @@ final class Profile {
   }
 
   /** The two-way loss against a tag 1 m straight ahead of the antenna. */
-  double lossDb(double positionM) {
-    return lossDb[cell(positionM)];
+  double lossDb(int cell) {
+    return lossDb[cell];
   }
 
   double belowPeakDb(double positionM) {
-    return lossDb(positionM) - leastLossDb;
+    return lossDb[cell(positionM)] - leastLossDb;
   }
 
   /** How much the distance to the antenna grows per metre of travel. */
-  double radialShare(double positionM) {
-    return radialShare[cell(positionM)];
+  double radialShare(int cell) {
+    return radialShare[cell];
   }
 
   private static List<Profile> along(
@@ -126,7 +126,7 @@ final class Profile {
     return new Vector(0, ray.y / length, ray.z / length);
   }
 
-  private static int cell(double positionM) {
+  static int cell(double positionM) {
     return Math.max(0, Math.min(CELLS - 1, (int) ((positionM - FIRST_M) * CELLS_PER_M + 0.5)));
   }
 }

@@ -22,6 +22,17 @@ final class Review {
 
   private static final int SILENT_EVERY = 2;
 
+  /** The least time between two estimates of a subject that is still heard. */
+  private static final double HALTED_LOOK_S = 3;
+
+  private static final double RESTING_LOOK_S = 10;
+  private static final double DRIVING_LOOK_S = 40;
+
+  /** A subject has halted inside if it receded this far, and lately by less than this. */
+  private static final double INSIDE_M = 1;
+
+  private static final double HALTED_M = 0.1;
+
   /** From here on a forklift is through with its whole length. */
   private static final double CLEAR_M = 3;
 
@@ -58,9 +69,9 @@ final class Review {
 
   private void reviewSilent(Trail trail) {
     boolean over = silenceS(trail) >= OVER_S;
-    if (trail.plainlyStill()) {
+    if (!trail.lively()) {
       Parking.tidyStill(trail);
-    } else {
+    } else if (over || !mayBeCarried(trail)) {
       Estimate estimate = trail.estimate(true);
       if (over ? Verdicts.worthTelling(estimate) : Verdicts.clear(estimate) && droveOff(estimate)) {
         settle(trail, estimate, over);
@@ -68,6 +79,12 @@ final class Review {
       }
       Parking.tidy(trail, estimate);
       over |= silenceS(trail) >= GONE_S && trail.subject.forklift() && turnedAway(estimate);
+      if (over && trail.subject.forklift()) {
+        // What rode along with a forklift that did not cross did not cross either.
+        Load.of(trail, estimate, moving(trail), layout, nowS)
+            .trails()
+            .forEach(tag -> tag.close(Action.UNCERTAIN));
+      }
     }
     if (over) {
       trail.close(Action.UNCERTAIN);
@@ -75,10 +92,14 @@ final class Review {
   }
 
   private void reviewHeard(Trail trail) {
-    if (trail.plainlyStill()) {
+    if (!trail.lively()) {
       Parking.tidyStill(trail);
       return;
     }
+    if (!worthALook(trail)) {
+      return;
+    }
+    trail.lookedS = nowS;
     Estimate estimate = trail.estimate(false);
     Path.Point now = estimate.path().last();
     boolean halted = Math.abs(now.positionM()) > CLEAR_M && now.speedMps() * now.positionM() <= 0;
@@ -86,6 +107,37 @@ final class Review {
     if (!(due && Verdicts.clear(estimate) && settle(trail, estimate, false))) {
       Parking.tidy(trail, estimate);
     }
+  }
+
+  /** A subject that drives on is estimated once, when it has left. One that halts cannot wait. */
+  private boolean worthALook(Trail trail) {
+    double unseenS = nowS - Math.max(trail.startS(), trail.lookedS);
+    if (unseenS >= DRIVING_LOOK_S || Parking.full(trail)) {
+      return true;
+    }
+    boolean resting = !Double.isNaN(trail.restingSinceS);
+    if (unseenS < (resting ? RESTING_LOOK_S : HALTED_LOOK_S) || mayBeCarried(trail)) {
+      return false;
+    }
+    Trend trend = trail.trend();
+    int sign = layout.phaseSign.likelier();
+    boolean haltedInside = sign * trend.netM() > INSIDE_M && sign * trend.lateM() < HALTED_M;
+    return haltedInside
+        || !trend.measured()
+        || (unseenS >= RESTING_LOOK_S && trail.stillFor(RESTING_LOOK_S));
+  }
+
+  /** Whether a forklift that is under way may yet claim this tag, which spares its estimate. */
+  private boolean mayBeCarried(Trail tag) {
+    return !tag.subject.forklift()
+        && trails.stream()
+            .takeWhile(other -> other.subject.forklift())
+            .anyMatch(
+                forklift ->
+                    forklift.overlaps(tag, LEFT_S)
+                        && silenceS(forklift) < GONE_S
+                        && !forklift.plainlyStill()
+                        && !forklift.stillFor(HALTED_LOOK_S));
   }
 
   /** A subject that fell silent under the antenna, or while standing, may yet come back. */
@@ -99,7 +151,11 @@ final class Review {
   /** An aborted entry or a drive-by, which must not blur the same forklift's next pass. */
   private static boolean turnedAway(Estimate estimate) {
     Path.Point last = estimate.path().last();
-    return Verdicts.clearlyNone(estimate) && last.positionM() * last.speedMps() > 0;
+    boolean underAntenna =
+        estimate.path().through() && last.positionM() > 0 && last.positionM() < Estimate.MOUTH_M;
+    return Verdicts.clearlyNone(estimate)
+        && last.positionM() * last.speedMps() > 0
+        && !underAntenna;
   }
 
   /** Reports the crossing, unless it must wait for another subject. */
@@ -114,6 +170,7 @@ final class Review {
     }
     crossings.add(Verdicts.report(leader, estimate, load.trails(), layout));
     Action direction = Verdicts.sure(estimate) ? estimate.direction() : Action.UNCERTAIN;
+    layout.phaseSign.learn(estimate.signLogOdds());
     leader.close(direction);
     load.trails().forEach(trail -> trail.close(direction));
     return true;
@@ -123,7 +180,7 @@ final class Review {
     double doorwayS = estimate.path().inDoorway().timeS();
     return nowS - doorwayS < 2 * PATIENCE_S
         && moving(tag).stream()
-            .filter(other -> other.subject.forklift())
+            .filter(other -> other.subject.forklift() && other.lively())
             .anyMatch(other -> Load.withinReach(other.estimate(false).path(), doorwayS));
   }
 
@@ -131,8 +188,7 @@ final class Review {
   private List<Trail> moving(Trail one) {
     return trails.stream()
         .filter(other -> !other.subject.equals(one.subject))
-        .filter(other -> other.startS() < one.heardS() + OVER_S)
-        .filter(other -> one.startS() < other.heardS() + OVER_S)
+        .filter(other -> other.overlaps(one, OVER_S))
         .filter(other -> !other.plainlyStill())
         .toList();
   }

@@ -49,6 +49,22 @@ record Route(
     return routes;
   }
 
+  /** Where a load can ride: low or stacked, in either half of the doorway or past it. */
+  static List<Route> ofLoads(List<Antenna> antennas, double widthM) {
+    List<Route> routes = new ArrayList<>();
+    for (double heightM : new double[] {PALLET_TAG_M, STACKED_TAG_M}) {
+      for (double offCentreM : new double[] {0, widthM / 4, -widthM / 4}) {
+        routes.add(lane(1, 0, Profile.through(antennas, widthM, heightM, offCentreM)));
+      }
+      routes.add(driveBy(Profile.past(antennas, widthM, heightM, DRIVE_BY_M)));
+    }
+    return routes;
+  }
+
+  boolean headOn() {
+    return firstM > 0;
+  }
+
   boolean contains(double positionM) {
     return positionM >= firstM && positionM < Profile.LAST_M;
   }

@@ -9,6 +9,7 @@ final class Sighting {
   private static final double SPACING_MPS = 0.1;
   private static final int STILL = 44;
   private static final int SPEEDS = 2 * STILL + 1;
+  private static final int WIDEST_BLUR = 2 + STILL / 10;
 
   /** Multipath can bend the phase for a whole step, so no step alone rules out a speed. */
   private static final double LEAST_LIKELIHOOD = 0.04;
@@ -52,13 +53,13 @@ final class Sighting {
 
   /** How well this radial speed explains the phases; the best one scores about 1. */
   double phaseLikelihood(double radialMps) {
-    int index = (int) (radialMps / SPACING_MPS + STILL + 0.5);
+    int index = (int) (radialMps * (1 / SPACING_MPS) + STILL + 0.5);
     return phaseSteps == 0 ? 1 : byRadialSpeed[Math.max(0, Math.min(SPEEDS - 1, index))];
   }
 
   /** Student's t with five degrees of freedom, as fading has heavy tails; 1 for no error. */
   static double levelLikelihood(double errorDb, double varianceDb2) {
-    double root = 1 / (1 + errorDb * errorDb / (5 * varianceDb2));
+    double root = 5 * varianceDb2 / (5 * varianceDb2 + errorDb * errorDb);
     return root * root * root;
   }
 
@@ -67,14 +68,19 @@ final class Sighting {
     Arrays.fill(sharp, 1);
     steps.forEach(step -> step.weigh(sharp, -STILL * SPACING_MPS, SPACING_MPS));
     // The chain's speeds lie further apart, and its geometry errs more, the faster a tag moves.
-    double[] blurred = new double[SPEEDS];
+    // Second differences of twice-summed values give each triangular blur in three look-ups.
+    double[] sums = new double[SPEEDS + 2 * WIDEST_BLUR + 1];
+    double running = 0;
+    for (int i = WIDEST_BLUR; i < sums.length - 1; i++) {
+      running += i - WIDEST_BLUR < SPEEDS ? sharp[i - WIDEST_BLUR] : 0;
+      sums[i + 1] = sums[i] + running;
+    }
+    double[] blurred = sharp;
     double best = 0;
     for (int i = 0; i < SPEEDS; i++) {
       int reach = 2 + Math.abs(i - STILL) / 10;
-      for (int j = Math.max(0, i - reach + 1); j < Math.min(SPEEDS, i + reach); j++) {
-        blurred[i] += sharp[j] * (reach - Math.abs(i - j));
-      }
-      blurred[i] /= reach * reach;
+      int at = i + WIDEST_BLUR;
+      blurred[i] = (sums[at + reach] - 2 * sums[at] + sums[at - reach]) / (reach * reach);
       best = Math.max(best, blurred[i]);
     }
     for (int i = 0; i < SPEEDS; i++) {

@@ -12,6 +12,11 @@ final class Speeds {
   static final int STILL = MAGNITUDES_MPS.length - 1;
   static final int COUNT = 2 * STILL + 1;
 
+  private static final double[] MPS =
+      IntStream.rangeClosed(-STILL, STILL)
+          .mapToDouble(i -> Integer.signum(i) * MAGNITUDES_MPS[Math.abs(i)])
+          .toArray();
+
   /** By the number of neighbours skipped. */
   private static final double[] CHANGE = {1, 0.1, 0.015, 0.003};
 
@@ -43,7 +48,7 @@ final class Speeds {
   private Speeds() {}
 
   static double mps(int speed) {
-    return speed < STILL ? -MAGNITUDES_MPS[STILL - speed] : MAGNITUDES_MPS[speed - STILL];
+    return MPS[speed];
   }
 
   private static double odds(int from, int to) {

@@ -2,6 +2,7 @@ package dev.forktrail.engine.gate;
 
 import dev.forktrail.engine.observation.TagRead;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -26,11 +27,14 @@ record Step(long index, List<Sighting> sightings) {
    */
   static Step of(List<TagRead> reads, TagRead[] latest, Subject subject, Layout layout) {
     List<Sighting> sightings = new ArrayList<>();
+    int[] links = new int[reads.size()];
+    Arrays.setAll(links, i -> layout.linkOf(subject, reads.get(i)));
     for (int link = 0; link < latest.length; link++) {
       List<TagRead> own = new ArrayList<>();
       List<PhaseStep> phases = new ArrayList<>();
-      for (TagRead read : reads) {
-        if (layout.linkOf(subject, read) == link) {
+      for (int i = 0; i < links.length; i++) {
+        if (links[i] == link) {
+          TagRead read = reads.get(i);
           PhaseStep phase = PhaseStep.between(latest[link], read, layout.phaseReversed);
           if (phase != null) {
             phases.add(phase);

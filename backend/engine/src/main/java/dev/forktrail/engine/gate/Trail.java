@@ -12,7 +12,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The open pass of one subject at one gate. The reads are its state; the chain is a cache that the
+ * The open pass of one subject at one gate. The reads are its state; all else is a cache that the
  * same reads always rebuild.
  */
 final class Trail implements Snapshotted {
@@ -30,10 +30,17 @@ final class Trail implements Snapshotted {
   /** Since when it has stood in the doorway with its pass open; NaN while it moves. */
   double restingSinceS = Double.NaN;
 
+  /** When it was last estimated while still heard. */
+  double lookedS = Double.NEGATIVE_INFINITY;
+
   private @Nullable Progress progress;
+  private @Nullable Boolean still;
+  private @Nullable Trend trend;
+  private @Nullable Answer answer;
+
+  private record Answer(Estimate.Context context, double signLogOdds, Estimate estimate) {}
 
   private final class Progress {
-    final LaneChain chain = new LaneChain(layout, subject, arrived);
     final TagRead[] latest = new TagRead[layout.linksOf(subject)];
     final List<Step> steps = new ArrayList<>();
     int readsTaken;
@@ -78,19 +85,51 @@ final class Trail implements Snapshotted {
       progress = null;
     }
     reads.add(at, read);
+    changed();
     heardS = Math.max(heardS, read.timeS());
   }
 
+  boolean overlaps(Trail other, double slackS) {
+    return startS() < other.heardS + slackS && other.startS() < heardS + slackS;
+  }
+
   boolean plainlyStill() {
-    return Stillness.shownBy(reads, subject, layout);
+    if (still == null) {
+      still = Stillness.shownBy(reads, subject, layout);
+    }
+    return still;
+  }
+
+  /** False if it cannot have crossed. A forklift always gets its estimate, which ends its pass. */
+  boolean lively() {
+    return !plainlyStill() && (subject.forklift() || trend().lively());
+  }
+
+  /** Whether the last seconds of its reads show no travel. */
+  boolean stillFor(double seconds) {
+    int from = reads.size();
+    while (from > 0 && reads.get(from - 1).timeS() > heardS - seconds) {
+      from--;
+    }
+    return Stillness.shownBy(reads.subList(from, reads.size()), subject, layout);
+  }
+
+  /** Needs at least one read. */
+  Trend trend() {
+    if (trend == null) {
+      trend = Trend.of(steps());
+    }
+    return trend;
   }
 
   /** Needs at least one read. */
   Estimate estimate(boolean left) {
-    return Estimate.of(
-        caughtUp().chain.hypotheses(),
-        layout.routesOf(subject),
-        new Estimate.Context(arrived, left, settled));
+    var context = new Estimate.Context(arrived, left, settled);
+    double signLogOdds = layout.phaseSign.logOdds();
+    if (answer == null || !answer.context.equals(context) || answer.signLogOdds != signLogOdds) {
+      answer = new Answer(context, signLogOdds, new Estimator(this, layout, context).run());
+    }
+    return answer.estimate;
   }
 
   List<Step> steps() {
@@ -100,6 +139,7 @@ final class Trail implements Snapshotted {
   /** Ends the pass. Later reads begin the next one. */
   void close(Action direction) {
     reads.clear();
+    changed();
     progress = null;
     closedS = heardS;
     restingSinceS = Double.NaN;
@@ -112,11 +152,11 @@ final class Trail implements Snapshotted {
     forget(Double.NEGATIVE_INFINITY, timeS);
     restingSinceS = Double.NaN;
     arrived = false;
-    progress = null;
   }
 
   void forget(double afterS, double beforeS) {
     if (reads.removeIf(read -> read.timeS() > afterS && read.timeS() < beforeS)) {
+      changed();
       progress = null;
     }
   }
@@ -124,10 +164,17 @@ final class Trail implements Snapshotted {
   /** Carries on what is known of the same subject under an earlier site model. */
   void inherit(Trail former) {
     heardS = former.heardS;
+    lookedS = former.lookedS;
     closedS = former.closedS;
     arrived = former.arrived;
     settled = former.settled;
     restingSinceS = former.restingSinceS;
+  }
+
+  private void changed() {
+    still = null;
+    trend = null;
+    answer = null;
   }
 
   private Progress caughtUp() {
@@ -142,7 +189,6 @@ final class Trail implements Snapshotted {
       }
       Step step = Step.of(reads.subList(from, done.readsTaken), done.latest, subject, layout);
       done.steps.add(step);
-      done.chain.advance(step);
     }
     return done;
   }
@@ -152,6 +198,7 @@ final class Trail implements Snapshotted {
     ObservationCodec.write(reads, out);
     out.writeDouble(heardS);
     out.writeDouble(closedS);
+    out.writeDouble(lookedS);
     out.writeDouble(restingSinceS);
     out.writeBoolean(arrived);
     out.writeUTF(settled.name());
@@ -162,6 +209,7 @@ final class Trail implements Snapshotted {
     reads.addAll(ObservationCodec.readTagReads(in));
     heardS = in.readDouble();
     closedS = in.readDouble();
+    lookedS = in.readDouble();
     restingSinceS = in.readDouble();
     arrived = in.readBoolean();
     settled = Action.valueOf(in.readUTF());

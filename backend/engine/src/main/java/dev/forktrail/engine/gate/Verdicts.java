@@ -99,6 +99,10 @@ final class Verdicts {
               levels.stream().max(Comparator.naturalOrder()).orElseThrow(),
               levels.get(levels.size() - 1)));
     }
+    if (estimate.phaseSign() < 0 && phaseSteps > 0) {
+      reasons.add(
+          "The signal shows that this reader's phase runs the other way than the site model says, so it was reversed; check phaseReversed");
+    }
     if (carried > 0) {
       reasons.add(say("%d other %s shared this motion", carried, carried == 1 ? "tag" : "tags"));
     }

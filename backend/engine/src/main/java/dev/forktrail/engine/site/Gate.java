@@ -7,6 +7,7 @@ import java.util.List;
  *
  * @param position the middle of the doorway
  * @param headingRad the direction of travel that counts as IN, anticlockwise from east
+ * @param neighbours gates that can hear the same pass; it is enough that one names the other
  */
 public record Gate(
     String id,
@@ -16,8 +17,23 @@ public record Gate(
     String insideZone,
     String outsideZone,
     String reader,
-    List<Antenna> antennas) {
+    List<Antenna> antennas,
+    List<String> neighbours) {
   public Gate {
     antennas = List.copyOf(antennas);
+    neighbours = List.copyOf(neighbours);
+  }
+
+  /** A gate that names no neighbours. */
+  public Gate(
+      String id,
+      Point position,
+      double headingRad,
+      double widthM,
+      String insideZone,
+      String outsideZone,
+      String reader,
+      List<Antenna> antennas) {
+    this(id, position, headingRad, widthM, insideZone, outsideZone, reader, antennas, List.of());
   }
 }

@@ -88,6 +88,13 @@ public final class SiteCheck {
           faults.between(antenna.heightM(), 0, MAX_HEIGHT_M, antennaAt + "/heightM");
           faults.between(antenna.tiltRad(), -1.6, 1.6, antennaAt + "/tiltRad");
         });
+    faults.each(
+        gate.neighbours(),
+        at + "/neighbours",
+        (id, neighbourAt) -> {
+          faults.require(site.gate(id).isPresent(), neighbourAt, "There is no gate '" + id + "'");
+          faults.require(!id.equals(gate.id()), neighbourAt, "A gate is not its own neighbour");
+        });
   }
 
   private void knownZone(String id, String at) {

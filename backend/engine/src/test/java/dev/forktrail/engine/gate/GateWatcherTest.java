@@ -13,7 +13,9 @@ import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -21,6 +23,7 @@ import net.jqwik.api.constraints.DoubleRange;
 import org.junit.jupiter.api.Test;
 
 class GateWatcherTest {
+  private static final double WATERMARK_LAG_S = 0.4;
   private static final DoubleUnaryOperator IN = drive(0, -6, 12, 12);
   private static final DoubleUnaryOperator OUT = drive(0, 12, 12, -6);
 
@@ -89,6 +92,106 @@ class GateWatcherTest {
   }
 
   @Test
+  void anOppositePhaseSignThatNobodyConfiguredIsLearntAndNamed() throws IOException {
+    GateWatcher watcher = Scene.watcher();
+    for (int pass = 0; pass < 8; pass++) {
+      boolean in = pass % 2 == 0;
+      double fromS = 30 * pass;
+      Scene scene = loaded(pass, drive(fromS, in ? -6 : 12, fromS + 12, in ? 12 : -6), fromS + 12);
+      List<Crossing> crossings =
+          watcher.accept("R", withPhase(scene, p -> 2 * Math.PI - p), fromS + 29);
+      assertThat(told(crossings)).containsExactly(in ? "F1 IN [AA]" : "F1 OUT [AA]");
+      assertThat(crossings.get(0).reasons()).anyMatch(reason -> reason.contains("phaseReversed"));
+      watcher = restored(watcher);
+    }
+    // With the sign learnt, the phase alone is enough.
+    Scene deaf = loaded(8, drive(300, -6, 312, 12), 312);
+    List<TagRead> reads =
+        deaf.reads().stream()
+            .map(
+                r ->
+                    new TagRead(
+                        r.timeS(), 1, r.epc(), Double.NaN, 2 * Math.PI - r.phaseRad(), 865.7, 1, 1))
+            .toList();
+    assertThat(told(watcher.accept("R", reads, 400))).containsExactly("F1 IN [AA]");
+  }
+
+  @Test
+  void aReversingForkliftKeepsTheLoadThatTrailsIt() {
+    Scene scene = new Scene(20).forklift("F1", IN, 12).pallet("AA", IN, -1.5, 12);
+    assertThat(told(scene.crossings())).containsExactly("F1 IN [AA]");
+  }
+
+  @Test
+  void aForkliftThatBacksOutAgainWithinEarshotCrossesTwice() {
+    Scene scene = new Scene(21).forklift("F1", drive(0, -6, 7, 4.5, 13, 4.5, 20, -6), 20);
+    assertThat(told(scene.crossings())).containsExactly("F1 IN []", "F1 OUT []");
+  }
+
+  @Test
+  void forkliftsNoseToTailKeepTheirOwnLoads() {
+    DoubleUnaryOperator behind = drive(3, -6, 15, 12);
+    Scene scene = loaded(22, IN, 12).forklift("F2", behind, 15).pallet("BB", behind, 1.5, 15);
+    assertThat(told(scene.crossings())).containsExactly("F1 IN [AA]", "F2 IN [BB]");
+  }
+
+  @Test
+  void aFastLoadStaysWithItsForkliftInAMeeting() {
+    DoubleUnaryOperator fast = drive(1, 12, 6.1, -6);
+    Scene scene = loaded(23, IN, 12).forklift("F2", fast, 7).pallet("BB", fast, -1.5, 7);
+    assertThat(told(scene.crossings())).containsExactlyInAnyOrder("F1 IN [AA]", "F2 OUT [BB]");
+  }
+
+  @Test
+  void aHandTruckThatMeetsAForkliftIsNotItsLoad() {
+    Scene scene = loaded(24, drive(6, -6, 18, 12), 18).pallet("BB", drive(0, 12, 18, -6), 0, 18);
+    assertThat(told(scene.crossings())).containsExactlyInAnyOrder("F1 IN [AA]", "null OUT [BB]");
+  }
+
+  @Test
+  void aLoadThatPokesThroughOnAnAbortedEntryDoesNotCross() {
+    assertThat(loaded(25, drive(0, -6, 7, 1.2, 9, 1.2, 16, -6), 16).crossings()).isEmpty();
+  }
+
+  @Test
+  void theOrderOfReadsAndRepeatsChangeNothing() {
+    Scene scene = loaded(26, OUT, 12);
+    List<TagRead> reads = new ArrayList<>(scene.reads());
+    reads.addAll(scene.reads());
+    Collections.shuffle(reads, new Random(1));
+    assertThat(Scene.watcher().accept("R", reads, 100)).isNotEmpty().isEqualTo(scene.crossings());
+  }
+
+  @Test
+  void thePhaseOfMergedReadsIsIgnored() {
+    List<TagRead> merged =
+        loaded(27, OUT, 12).reads().stream()
+            .map(r -> new TagRead(r.timeS(), 1, r.epc(), r.rssiDbm(), 1, 865.7, 1, 3))
+            .toList();
+    assertThat(told(Scene.watcher().accept("R", merged, 100))).containsExactly("F1 OUT [AA]");
+  }
+
+  @Test
+  void anUndecidedPassStaysOpenOverAPauseOfEightSeconds() {
+    Scene scene = loaded(28, drive(0, -6, 5, 1, 13, 1, 21, 12), 21);
+    GateWatcher watcher = Scene.watcher();
+    assertThat(watcher.accept("R", scene.between(0, 5), 13)).isEmpty();
+    List<Crossing> crossings = watcher.accept("R", scene.between(13, 21), 100);
+    assertThat(told(crossings)).containsExactly("F1 IN [AA]");
+    assertThat(crossings.get(0).reads().get(0).timeS()).isLessThan(5);
+  }
+
+  @Test
+  void aForkliftThatStandsInTheDoorwayForAnHourTakesLittleMemory() throws IOException {
+    Scene scene = loaded(29, drive(0, -6, 6, 0, 3600, 0, 3610, 12), 3610);
+    GateWatcher watcher = Scene.watcher();
+    assertThat(watcher.accept("R", scene.between(0, 3600), 3600)).isEmpty();
+    assertThat(snapshot(watcher).length).isLessThan(200_000);
+    assertThat(told(watcher.accept("R", scene.between(3600, 3610), 4000)))
+        .containsExactly("F1 IN [AA]");
+  }
+
+  @Test
   void anAntennaThatLeansOutwardSwapsTheSides() {
     GateWatcher watcher = new GateWatcher();
     watcher.configure(Scene.site(false, new Antenna(1, Antenna.Mount.OVERHEAD, 4.5, -Math.PI / 6)));
@@ -112,7 +215,10 @@ class GateWatcherTest {
     GateWatcher watcher = Scene.watcher();
 
     assertThat(watcher.accept("R", reads, 1)).isEmpty();
-    assertThat(watcher.accept("R", List.of(), reads.get(reads.size() - 1).timeS() + 2)).hasSize(1);
+    assertThat(
+            watcher.accept(
+                "R", List.of(), reads.get(reads.size() - 1).timeS() + 2 - WATERMARK_LAG_S))
+        .hasSize(1);
   }
 
   @Test
@@ -146,9 +252,7 @@ class GateWatcherTest {
       crossings.addAll(
           watcher.accept("R", scene.between(i * batchS, (i + 1) * batchS), (i + 0.9) * batchS));
       watcher.configure(Scene.site(false, Antenna.overhead(1)));
-      byte[] saved = snapshot(watcher);
-      watcher = Scene.watcher();
-      watcher.readFrom(new DataInputStream(new ByteArrayInputStream(saved)));
+      watcher = restored(watcher);
     }
 
     assertThat(crossings).isNotEmpty().isEqualTo(scene.crossings());
@@ -178,7 +282,13 @@ class GateWatcherTest {
         .toList();
   }
 
-  private static byte[] snapshot(GateWatcher watcher) throws IOException {
+  private static GateWatcher restored(GateWatcher watcher) throws IOException {
+    GateWatcher copy = Scene.watcher();
+    copy.readFrom(new DataInputStream(new ByteArrayInputStream(snapshot(watcher))));
+    return copy;
+  }
+
+  static byte[] snapshot(GateWatcher watcher) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     watcher.writeTo(new DataOutputStream(bytes));
     return bytes.toByteArray();

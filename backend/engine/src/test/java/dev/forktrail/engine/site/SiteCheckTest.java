@@ -24,6 +24,16 @@ class SiteCheckTest {
   }
 
   @Test
+  void aNeighbourIsAnotherGateOfTheSite() {
+    var first =
+        new Gate("G1", new Point(0, 0), 0, 4, "a", "b", "R", List.of(), List.of("G2", "G1", "G9"));
+    var second = new Gate("G2", new Point(5, 0), 0, 4, "a", "b", "R", List.of());
+    assertThat(pointers(SiteModel.builder().gates(List.of(first, second))))
+        .filteredOn(pointer -> pointer.contains("neighbours"))
+        .containsExactly("/gates/0/neighbours/1", "/gates/0/neighbours/2");
+  }
+
+  @Test
   void anOutlineMustNotCrossItself() {
     var bowTie = List.of(new Point(0, 0), new Point(9, 9), new Point(9, 0), new Point(0, 9));
     assertThat(pointers(SiteModel.builder().outline(bowTie))).containsExactly("/outline");

@@ -56,9 +56,8 @@ final class RecordedGates {
                   gate.insideZone(),
                   gate.outsideZone(),
                   id,
-                  gate.antennas().isEmpty()
-                      ? usualAntennas(readsFile, id, reads)
-                      : gate.antennas()));
+                  gate.antennas().isEmpty() ? usualAntennas(readsFile, id, reads) : gate.antennas(),
+                  gate.neighbours()));
           readers.add(
               new Reader(
                   id, reader.host(), reader.port(), reader.powerDbm(), reader.phaseReversed()));
