@@ -28,7 +28,7 @@ record Case(
     List<String> load,
     List<Verdict> verdicts) {
   /** Tags can be heard a little beyond the stretch that the truth calls a visit. */
-  static final double SLACK_S = 3;
+  private static final double SLACK_S = 3;
 
   static Case of(Pass pass) {
     return new Case(
@@ -47,10 +47,13 @@ record Case(
     return !action.equals("NONE");
   }
 
+  boolean spans(double timeS) {
+    return timeS >= startS - SLACK_S && timeS <= endS + SLACK_S;
+  }
+
   /** Whether the crossing names this forklift, or else some of this load, here and now. */
   boolean concerns(Crossing crossing) {
-    return crossing.timeS() >= startS - SLACK_S
-        && crossing.timeS() <= endS + SLACK_S
+    return spans(crossing.timeS())
         && crossing.gate().equals(gate)
         && (crossing.forklift() == null
             ? crossing.tags().stream().anyMatch(load::contains)
@@ -80,12 +83,12 @@ record Case(
     return own.size() == firm.size() && named.equals(load) ? Outcome.RIGHT : Outcome.PALLETS;
   }
 
-  String describe() {
+  String describe(List<Long> readsOfLoad) {
     StringBuilder text = new StringBuilder();
     text.append(
         String.format(
             Locale.ROOT,
-            "%s %s %.1f-%.1f s: %s %s, %s at %.1f m/s, with %s",
+            "%s %s %.1f-%.1f s: %s %s, %s at %.1f m/s, with %s read %s times",
             outcome(),
             gate,
             startS,
@@ -94,7 +97,8 @@ record Case(
             action,
             manoeuvre.label(),
             speedMps,
-            load));
+            load,
+            readsOfLoad));
     verdicts.forEach(verdict -> text.append("\n    said ").append(verdict.describe()));
     return text.toString();
   }

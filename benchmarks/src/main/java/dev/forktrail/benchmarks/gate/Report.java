@@ -14,7 +14,7 @@ record Report(List<Run> runs, PrintWriter out) {
     for (Run run : runs) {
       run.cases.stream()
           .filter(visit -> visit.outcome() != Outcome.RIGHT)
-          .forEach(visit -> line("%s %s", run.name, visit.describe()));
+          .forEach(visit -> line("%s %s", run.name, visit.describe(run.readsOfLoad(visit))));
       for (Verdict verdict : run.baseless) {
         line("%s NO VISIT %s: said %s", run.name, verdict.crossing().gate(), verdict.describe());
       }
@@ -39,6 +39,12 @@ record Report(List<Run> runs, PrintWriter out) {
     List<Verdict> baseless = runs.stream().flatMap(run -> run.baseless.stream()).toList();
     long firm = baseless.stream().filter(Verdict::isFirm).count();
     line("%nWith no visit at all: %d invented, %d uncertain", firm, baseless.size() - firm);
+    long unheard =
+        runs.stream()
+            .mapToLong(
+                run -> only(run.cases, c -> c.crosses() && run.readsOfLoad(c).contains(0L)).size())
+            .sum();
+    line("Passes with a pallet that was never read, which count as wrong: %d", unheard);
     printDelays();
     line(
         "%d reads; %.1f s of CPU in the engine",

@@ -18,8 +18,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.NavigableSet;
-import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** One scenario through LLRP and the site engine, with each verdict laid beside the truth. */
@@ -28,8 +26,6 @@ final class Run {
   private static final int AFTERMATH_S = 30;
 
   private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
-
-  private record Visitor(String gate, String forklift) {}
 
   final String name;
   final List<Case> cases = new ArrayList<>();
@@ -44,9 +40,8 @@ final class Run {
   long engineCpuNs;
   private final SiteEngine engine;
   private final List<Verdict> verdicts = new ArrayList<>();
-  private final Map<String, String> forkliftOfTag = new HashMap<>();
   private final Map<String, String> gateOfReader = new HashMap<>();
-  private final Map<Visitor, NavigableSet<Double>> heardS = new HashMap<>();
+  private final Hearings hearings = new Hearings();
 
   /** Runs until so many passes have crossed, and those under way have ended too. */
   Run(Scenario scenario, int passes, CrossingDetector detector, @Nullable Path recordings)
@@ -59,7 +54,7 @@ final class Run {
         ReadsLog log = folder == null ? null : new ReadsLog(folder, site)) {
       engine.configure(site.model);
       site.model.gates().forEach(gate -> gateOfReader.put(gate.reader(), gate.id()));
-      site.model.forklifts().forEach(f -> f.tags().forEach(tag -> forkliftOfTag.put(tag, f.id())));
+
       int crossed = 0;
       for (int restS = 0; restS < AFTERMATH_S; restS += site.readers.isAtRest() ? 1 : 0) {
         take(site.step(), log);
@@ -91,10 +86,7 @@ final class Run {
       String gate = gateOfReader.getOrDefault(arrival.reader(), "");
       for (TagRead read : arrival.reads()) {
         reads++;
-        String forklift = forkliftOfTag.get(read.epc());
-        if (forklift != null) {
-          timesOf(gate, forklift).add(read.timeS());
-        }
+        hearings.add(gate, read);
         if (log != null) {
           log.add(gate, read);
         }
@@ -102,8 +94,9 @@ final class Run {
     }
   }
 
-  private NavigableSet<Double> timesOf(String gate, String forklift) {
-    return heardS.computeIfAbsent(new Visitor(gate, forklift), unused -> new TreeSet<>());
+  /** How often each pallet of the load was read during the visit. */
+  List<Long> readsOfLoad(Case visit) {
+    return visit.load().stream().map(epc -> hearings.during(visit, epc).count()).toList();
   }
 
   private void assign(Verdict verdict) {
@@ -118,10 +111,10 @@ final class Run {
 
   private void timeVerdict(Case visit) {
     if (visit.forklift() != null && visit.crosses() && visit.outcome() == Outcome.RIGHT) {
-      Double lastS = timesOf(visit.gate(), visit.forklift()).floor(visit.endS() + Case.SLACK_S);
-      if (lastS != null) {
-        delaysS.add(visit.verdicts().get(0).givenS() - lastS);
-      }
+      engine.site().forklift(visit.forklift()).orElseThrow().tags().stream()
+          .flatMapToDouble(epc -> hearings.during(visit, epc))
+          .max()
+          .ifPresent(lastS -> delaysS.add(visit.verdicts().get(0).givenS() - lastS));
     }
   }
 }

@@ -12,6 +12,12 @@ record GateAntenna(Vec3 position, Vec3 boresight, double gainDb, List<Vec3> scat
   /** The square root of a scatterer's radar cross-section over 4π. */
   private static final double SCATTERER_M = 0.45;
 
+  private static final double ROUNDING_DB = 0.001;
+
+  private interface Rays {
+    void add(double amplitude, double lengthM);
+  }
+
   /** The one-way gain and phase. The phase falls as distance grows. */
   record Link(double gainDb, double phaseRad) {}
 
@@ -32,20 +38,30 @@ record GateAntenna(Vec3 position, Vec3 boresight, double gainDb, List<Vec3> scat
 
   Link link(Vec3 tag, double wavelengthM) {
     double[] field = new double[2];
-    double directM = position.distanceTo(tag);
-    addRay(field, pattern(tag) / directM, directM / wavelengthM);
-    Vec3 image = new Vec3(tag.x(), tag.y(), -tag.z());
-    double bouncedM = position.distanceTo(image);
-    addRay(field, FLOOR_REFLECTION * pattern(image) / bouncedM, bouncedM / wavelengthM);
-    for (Vec3 scatterer : scatterers) {
-      double outM = position.distanceTo(scatterer);
-      double onM = scatterer.distanceTo(tag);
-      double amplitude = SCATTERER_M * pattern(scatterer) / (outM * Math.max(1, onM));
-      addRay(field, amplitude, (outM + onM) / wavelengthM);
-    }
+    trace(tag, (amplitude, lengthM) -> addRay(field, amplitude, lengthM / wavelengthM));
     double aperture = wavelengthM / (4 * Math.PI);
     double power = (field[0] * field[0] + field[1] * field[1]) * aperture * aperture;
     return new Link(gainDb + 10 * StrictMath.log10(power), StrictMath.atan2(field[1], field[0]));
+  }
+
+  /** No less than the link's gain, and far cheaper: as if all rays arrived in phase. */
+  double gainCeilingDb(Vec3 tag, double wavelengthM) {
+    double[] sum = new double[1];
+    trace(tag, (amplitude, lengthM) -> sum[0] += Math.abs(amplitude));
+    return gainDb + 20 * Math.log10(sum[0] * wavelengthM / (4 * Math.PI)) + ROUNDING_DB;
+  }
+
+  private void trace(Vec3 tag, Rays rays) {
+    double directM = position.distanceTo(tag);
+    rays.add(pattern(tag) / directM, directM);
+    Vec3 image = new Vec3(tag.x(), tag.y(), -tag.z());
+    double bouncedM = position.distanceTo(image);
+    rays.add(FLOOR_REFLECTION * pattern(image) / bouncedM, bouncedM);
+    for (Vec3 scatterer : scatterers) {
+      double outM = position.distanceTo(scatterer);
+      double onM = scatterer.distanceTo(tag);
+      rays.add(SCATTERER_M * pattern(scatterer) / (outM * Math.max(1, onM)), outM + onM);
+    }
   }
 
   /** Amplitude as the cosine squared, which makes a beam 65° wide. */

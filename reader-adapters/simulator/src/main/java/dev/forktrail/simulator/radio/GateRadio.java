@@ -81,12 +81,18 @@ public final class GateRadio {
   private void interrogate(Tag tag, Measurements.Reads out) {
     int channel =
         (int) ((long) (clockS / band.dwellS() + 50 * Noise.uniform(key)) % channelsKhz.length);
-    GateAntenna.Link link =
-        antennas
-            .get(antenna)
-            .link(tag.position().apply(clockS), LIGHT_M_PER_MS / channelsKhz[channel]);
+    GateAntenna active = antennas.get(antenna);
+    Vec3 place = tag.position().apply(clockS);
+    double wavelengthM = LIGHT_M_PER_MS / channelsKhz[channel];
+    double luckDb = random.nextGaussian();
+    // Most tags in earshot are too far away to wake.
+    double bestDb = active.gainCeilingDb(place, wavelengthM) - CABLE_LOSS_DB - tag.lossDb();
+    if (FULL_POWER_DBM + bestDb - TAG_SENSITIVITY_DBM + luckDb < 0) {
+      return;
+    }
+    GateAntenna.Link link = active.link(place, wavelengthM);
     double oneWayDb = link.gainDb() - CABLE_LOSS_DB - tag.lossDb();
-    double marginDb = FULL_POWER_DBM + oneWayDb - TAG_SENSITIVITY_DBM + random.nextGaussian();
+    double marginDb = FULL_POWER_DBM + oneWayDb - TAG_SENSITIVITY_DBM + luckDb;
     if (marginDb < 0) {
       return;
     }
