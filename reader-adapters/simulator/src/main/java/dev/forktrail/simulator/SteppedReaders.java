@@ -59,6 +59,7 @@ public final class SteppedReaders implements AutoCloseable {
             messages.add(new Message(gate, read.timeS()));
           }
         };
+    readers.forEach(reader -> reader.hold(true));
     for (int tick = 0; tick < World.TICKS_PER_S; tick++) {
       List<Pass> ended = world.tickGates(toReaders);
       nowS = world.timeS();
@@ -72,6 +73,7 @@ public final class SteppedReaders implements AutoCloseable {
         truth.afterTick(ended);
       }
     }
+    readers.forEach(reader -> reader.hold(false));
     messages.sort(Comparator.comparingDouble(Message::sentS));
     return new Step(messages, passes);
   }

@@ -2,6 +2,7 @@ package dev.forktrail.simulator.reader;
 
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -21,6 +22,8 @@ final class Connection {
   private final Socket socket;
   private final DataInputStream in;
   private final BlockingQueue<byte[]> outbox = new LinkedBlockingQueue<>();
+  private final ByteArrayOutputStream held = new ByteArrayOutputStream();
+  private boolean holding;
 
   Connection(Socket socket) throws IOException {
     this.socket = socket;
@@ -41,7 +44,20 @@ final class Connection {
   }
 
   void send(byte[] message) {
-    outbox.add(message);
+    if (holding) {
+      held.writeBytes(message);
+    } else {
+      outbox.add(message);
+    }
+  }
+
+  /** While held, messages gather and then leave together, which wakes the writing thread once. */
+  void hold(boolean on) {
+    holding = on;
+    if (!on && held.size() > 0) {
+      outbox.add(held.toByteArray());
+      held.reset();
+    }
   }
 
   boolean isCongested() {
@@ -50,6 +66,7 @@ final class Connection {
 
   /** Closes the socket once all that is queued has gone out. */
   void finish() {
+    hold(false);
     outbox.add(END);
   }
 

@@ -101,6 +101,13 @@ public final class SimulatedReader implements AutoCloseable {
     return false;
   }
 
+  /** Keeps back what it would send, until told otherwise. */
+  public synchronized void hold(boolean on) {
+    if (client != null) {
+      client.hold(on);
+    }
+  }
+
   private void accept() {
     try {
       while (true) {
