@@ -31,7 +31,12 @@ final class LaneChain {
   /** In a longer silence the subject must have stood somewhere. */
   private static final int MAX_SILENT_STEPS = 15;
 
+  /** Far from the antenna, fading can get the true position pruned. A rare slip wins it back. */
+  private static final double SLIP = 0.005;
+
+  private static final double SLIP_M = 0.6;
   private static final double MISSED_IN_BEAM = 0.8;
+  private static final double MISSED_OVERHEAD = 0.4;
   private static final double OVERRUN = 0.01;
   private static final double BEAM_DB = 10;
   private static final double STILL_AT_FIRST = 10;
@@ -69,12 +74,19 @@ final class LaneChain {
     beam = new Beam(levelVariances.length);
     spare = new Beam(levelVariances.length);
     spread(arrived);
+    long overheadStep = Long.MAX_VALUE;
     for (int i = 0; i < steps.size(); i++) {
       if (i > 0) {
         moveTo(steps.get(i).index());
       }
       step = steps.get(i).index();
       steps.get(i).sightings().forEach(this::weigh);
+      if (steps.get(i).heardOverhead()) {
+        overheadStep = step;
+      } else if (subject.forklift() && overheadStep < step - 1) {
+        // A side antenna hears both sides alike; that the overhead one is silent tells them apart.
+        weighSilence(MISSED_OVERHEAD);
+      }
       keep(step);
     }
   }
@@ -133,7 +145,7 @@ final class LaneChain {
     long silent = Math.min(gap - 1, MAX_SILENT_STEPS);
     for (long i = 1; i <= silent; i++) {
       move();
-      weighSilence();
+      weighSilence(MISSED_IN_BEAM);
       keep(step + gap * i / (silent + 1));
     }
     move();
@@ -156,7 +168,6 @@ final class LaneChain {
 
   private void branch(int parent, Beam next) {
     int from = beam.speed[parent];
-    int track = beam.track[parent];
     double weight = beam.weight[parent];
     double[] chances = Speeds.CHANCE[from];
     Route route = routeOf(parent);
@@ -174,20 +185,32 @@ final class LaneChain {
         speed = Speeds.STILL;
         part *= OVERRUN;
       }
-      int cell =
-          (track * CELLS + (int) ((atM - Profile.FIRST_M) * (1 / CELL_M))) * Speeds.COUNT + speed;
-      int child = occupant[cell] - 1;
-      if (child < 0) {
-        child = next.add(track, speed);
-        next.cell[child] = cell;
-        occupant[cell] = child + 1;
+      reach(next, parent, speed, atM, part);
+    }
+    double slip = weight * SLIP;
+    for (int side = -1; side <= 1 && slip > prune / 2; side += 2) {
+      double atM = beam.positionM[parent] + Speeds.mps(from) * Step.SECONDS + side * SLIP_M;
+      if (from != Speeds.STILL && route.contains(atM)) {
+        reach(next, parent, from, atM, slip);
       }
-      next.weight[child] += part;
-      next.positionM[child] += part * atM;
-      if (part > next.parentWeight[child]) {
-        next.parentWeight[child] = part;
-        next.parent[child] = parent;
-      }
+    }
+  }
+
+  private void reach(Beam next, int parent, int speed, double atM, double part) {
+    int track = beam.track[parent];
+    int cell =
+        (track * CELLS + (int) ((atM - Profile.FIRST_M) * (1 / CELL_M))) * Speeds.COUNT + speed;
+    int child = occupant[cell] - 1;
+    if (child < 0) {
+      child = next.add(track, speed);
+      next.cell[child] = cell;
+      occupant[cell] = child + 1;
+    }
+    next.weight[child] += part;
+    next.positionM[child] += part * atM;
+    if (part > next.parentWeight[child]) {
+      next.parentWeight[child] = part;
+      next.parent[child] = parent;
     }
   }
 
@@ -222,10 +245,10 @@ final class LaneChain {
     }
   }
 
-  private void weighSilence() {
+  private void weighSilence(double chanceInBeam) {
     for (int i = 0; i < beam.size; i++) {
       if (routeOf(i).profiles().get(0).belowPeakDb(beam.positionM[i]) < BEAM_DB) {
-        beam.weight[i] *= MISSED_IN_BEAM;
+        beam.weight[i] *= chanceInBeam;
       }
     }
   }

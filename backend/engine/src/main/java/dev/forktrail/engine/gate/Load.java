@@ -1,5 +1,6 @@
 package dev.forktrail.engine.gate;
 
+import dev.forktrail.engine.event.Action;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -21,6 +22,12 @@ record Load(List<Trail> trails, boolean stillArriving) {
 
   private static final double PLAIN_MISFIT = 1.5;
 
+  /** A weak tag at speed gives too few sightings for good odds. */
+  private static final int BRIEF_SIGHTINGS = 25;
+
+  /** A tag further than this from a forklift is left to another that is still passing. */
+  private static final double FORKS_M = 2.6;
+
   /** How much better, in nats and for each sighting, a path of its own may explain a load. */
   private static final double OWN_PATH_MARGIN = 8;
 
@@ -34,13 +41,17 @@ record Load(List<Trail> trails, boolean stillArriving) {
     boolean stillArriving = false;
     for (Trail tag : others.stream().filter(other -> !other.subject.forklift()).toList()) {
       boolean left = nowS - tag.heardS() >= Review.LEFT_S;
+      SharedMotion shared = SharedMotion.of(tag, led, layout);
       if (!leader.subject.forklift()) {
-        if (tag.lively() && stacked(tag.estimate(left), led)) {
+        boolean onTop =
+            shared.logOdds() > PLAIN_LOG_ODDS
+                && fits(shared)
+                && Math.abs(shared.offsetM()) < STACK_M;
+        if (onTop || (tag.lively() && stacked(tag.estimate(left), led))) {
           carried.add(tag);
         }
         continue;
       }
-      SharedMotion shared = SharedMotion.of(tag, led, layout);
 
       if (!rides(tag, left, shared, led)) {
         stillArriving |= ridesAlong(shared) && !left;
@@ -59,12 +70,15 @@ record Load(List<Trail> trails, boolean stillArriving) {
   }
 
   private static boolean rides(Trail tag, boolean left, SharedMotion shared, Estimate led) {
-    if (shared.sightings() == 0) {
+    boolean onlyArriving = tag.startS() > led.path().last().timeS() - Review.LEFT_S / 2;
+    if (shared.sightings() == 0 || onlyArriving) {
       return false;
     }
-    if (ridesAlong(shared)
-        && shared.logOdds() > PLAIN_LOG_ODDS
-        && -shared.logLikelihood() < PLAIN_MISFIT * shared.sightings()) {
+    if (ridesAlong(shared) && shared.logOdds() > PLAIN_LOG_ODDS && fits(shared)) {
+      return true;
+    }
+    boolean companion = left && cameAndWentWith(tag, led);
+    if (companion && shared.logOdds() > 0 && fits(shared) && shared.sightings() < BRIEF_SIGHTINGS) {
       return true;
     }
     if (!tag.lively() && !ridesAlong(shared)) {
@@ -77,19 +91,29 @@ record Load(List<Trail> trails, boolean stillArriving) {
             && apartM(own, led) < SharedMotion.REACH_M + 1;
     double margin = OWN_PATH_MARGIN + OWN_PATH_MARGIN_EACH * shared.sightings();
     return crossedWith
-        || ((ridesAlong(shared) || (left && cameAndWentWith(tag, own, led)))
+        || ((ridesAlong(shared) || (companion && movedUnopposed(tag, own, led)))
             && shared.logLikelihood() > own.logEvidence() - margin);
   }
 
   /**
    * At speed the phase aliases, but a moving tag that is heard only with a forklift is its load.
    */
-  private static boolean cameAndWentWith(Trail tag, Estimate own, Estimate led) {
-    return tag.startS() > led.path().first().timeS() - Review.LEFT_S
-        && tag.heardS() < led.path().last().timeS() + Review.LEFT_S
+  private static boolean cameAndWentWith(Trail tag, Estimate led) {
+    return tag.arrived()
+        && tag.startS() > led.path().first().timeS() - 2 * Review.LEFT_S
+        && tag.heardS() < led.path().last().timeS() + 2 * Review.LEFT_S;
+  }
+
+  private static boolean movedUnopposed(Trail tag, Estimate own, Estimate led) {
+    int against = led.direction() == Action.IN ? -1 : 1;
+    return tag.trend().heading(led.phaseSign()) != against
         && tag.trend().measured()
         && tag.trend().totalM() > 1
         && own.inward() + own.outward() - own.chanceOf(led.direction()) < Verdicts.SURE;
+  }
+
+  private static boolean fits(SharedMotion shared) {
+    return -shared.logLikelihood() < PLAIN_MISFIT * shared.sightings();
   }
 
   private static boolean stacked(Estimate own, Estimate led) {
@@ -111,7 +135,11 @@ record Load(List<Trail> trails, boolean stillArriving) {
     if (!rival.subject.forklift() || !rival.overlaps(tag, 0) || !rival.lively()) {
       return false;
     }
-    Estimate other = rival.estimate(nowS - rival.heardS() >= Review.LEFT_S);
+    boolean left = nowS - rival.heardS() >= Review.LEFT_S;
+    if (!left && Math.abs(shared.offsetM()) > FORKS_M) {
+      return true;
+    }
+    Estimate other = rival.estimate(left);
     return SharedMotion.of(tag, other, layout).logOdds() > shared.logOdds();
   }
 }

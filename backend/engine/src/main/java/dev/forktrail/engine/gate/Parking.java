@@ -6,6 +6,10 @@ final class Parking {
   private static final double REST_M = 0.6;
   private static final double KEPT_S = 5;
   private static final double TRIM_AFTER_S = 16;
+
+  /** A creeping tag that only a side antenna hears shows little for this long. */
+  private static final double APPROACH_S = 45;
+
   private static final int MAX_READS = 6_000;
 
   private Parking() {}
@@ -15,7 +19,8 @@ final class Parking {
   }
 
   static void tidyStill(Trail trail) {
-    if (trail.heardS() - trail.startS() > TRIM_AFTER_S) {
+    boolean approaching = trail.arrived() && !trail.plainlyStill() && !full(trail);
+    if (trail.heardS() - trail.startS() > (approaching ? APPROACH_S : TRIM_AFTER_S)) {
       trail.forgetBefore(trail.heardS() - KEPT_S);
     }
   }

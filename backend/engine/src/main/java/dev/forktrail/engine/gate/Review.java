@@ -9,7 +9,7 @@ import java.util.List;
 /** One look at a gate's open passes: which are over, which wait, and what can be forgotten. */
 final class Review {
   /** After this silence a subject has left the beam, and a clear verdict is given. */
-  static final double LEFT_S = 1.2;
+  static final double LEFT_S = 1;
 
   /** After this silence a subject that was on its way out of the beam may come back anywhere. */
   static final double GONE_S = 3;
@@ -19,8 +19,6 @@ final class Review {
 
   /** A subject that is still heard is looked at every so many steps. */
   private static final int HEARD_EVERY = 10;
-
-  private static final int SILENT_EVERY = 2;
 
   /** The least time between two estimates of a subject that is still heard. */
   private static final double HALTED_LOOK_S = 3;
@@ -32,6 +30,9 @@ final class Review {
   private static final double INSIDE_M = 1;
 
   private static final double HALTED_M = 0.1;
+
+  /** Without phase, this fade is the sign that it may be inside. */
+  private static final double FADED_DB = 3;
 
   /** From here on a forklift is through with its whole length. */
   private static final double CLEAR_M = 3;
@@ -54,21 +55,20 @@ final class Review {
   }
 
   List<Crossing> run() {
-    if (step % SILENT_EVERY == 0) {
-      for (Trail trail : trails) {
-        if (silenceS(trail) >= LEFT_S) {
-          reviewSilent(trail);
-        } else if (step % HEARD_EVERY == 0) {
-          reviewHeard(trail);
-        }
+
+    for (Trail trail : trails) {
+      if (silenceS(trail) >= LEFT_S) {
+        reviewSilent(trail);
+      } else if (step % HEARD_EVERY == 0) {
+        reviewHeard(trail);
       }
-      trails.removeIf(trail -> trail.reads().isEmpty() && silenceS(trail) >= OVER_S);
     }
+    trails.removeIf(trail -> trail.reads().isEmpty() && silenceS(trail) >= OVER_S);
     return crossings;
   }
 
   private void reviewSilent(Trail trail) {
-    boolean over = silenceS(trail) >= OVER_S;
+    boolean over = silenceS(trail) >= OVER_S && !mayStillBeClaimed(trail);
     if (!trail.lively()) {
       Parking.tidyStill(trail);
     } else if (over || !mayBeCarried(trail)) {
@@ -123,8 +123,18 @@ final class Review {
     int sign = layout.phaseSign.likelier();
     boolean haltedInside = sign * trend.netM() > INSIDE_M && sign * trend.lateM() < HALTED_M;
     return haltedInside
-        || !trend.measured()
+        || (!trend.measured() && trend.fadeDb() > FADED_DB)
         || (unseenS >= RESTING_LOOK_S && trail.stillFor(RESTING_LOOK_S));
+  }
+
+  /** A load can fall silent long before its forklift's pass ends, as in a stop past the doorway. */
+  private boolean mayStillBeClaimed(Trail tag) {
+    return !tag.subject.forklift()
+        && !tag.plainlyStill()
+        && silenceS(tag) < PATIENCE_S
+        && trails.stream()
+            .takeWhile(other -> other.subject.forklift())
+            .anyMatch(forklift -> forklift.lively() && forklift.overlaps(tag, 0));
   }
 
   /** Whether a forklift that is under way may yet claim this tag, which spares its estimate. */

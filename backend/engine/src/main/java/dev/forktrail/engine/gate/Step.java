@@ -16,6 +16,10 @@ record Step(long index, List<Sighting> sightings) {
     return (long) Math.floor(timeS / SECONDS);
   }
 
+  boolean heardOverhead() {
+    return sightings.stream().anyMatch(sighting -> sighting.antenna == 0);
+  }
+
   static double middleS(long index) {
     return (index + 0.5) * SECONDS;
   }

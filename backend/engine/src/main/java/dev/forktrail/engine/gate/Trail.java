@@ -55,6 +55,11 @@ final class Trail implements Snapshotted {
     return reads;
   }
 
+  /** Whether its reads reach back to when it came out of silence. */
+  boolean arrived() {
+    return arrived;
+  }
+
   double heardS() {
     return heardS;
   }
