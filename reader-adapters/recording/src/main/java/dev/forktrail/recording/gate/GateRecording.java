@@ -4,11 +4,7 @@ import static dev.forktrail.recording.table.TableWriter.rounded;
 
 import dev.forktrail.engine.SiteEngine;
 import dev.forktrail.engine.event.Crossing;
-import dev.forktrail.engine.event.Event;
 import dev.forktrail.engine.journal.Configuration;
-import dev.forktrail.engine.journal.ObservationBatch;
-import dev.forktrail.engine.journal.Source;
-import dev.forktrail.engine.observation.Observation;
 import dev.forktrail.engine.observation.TagRead;
 import dev.forktrail.engine.pallet.MemoryPalletStore;
 import dev.forktrail.engine.site.SiteModel;
@@ -26,7 +22,6 @@ import java.util.Map;
 /** A table of tag reads, with the optional {@code forklift-tags.csv} and site model beside it. */
 public final class GateRecording {
   private static final String READS = "reads.csv";
-  private static final int BATCH_READS = 2_000;
 
   private final SiteModel site;
   private final Map<String, List<TagRead>> readsByGate;
@@ -62,16 +57,13 @@ public final class GateRecording {
         new SiteEngine(method.newDetector(), new FleetTracker(1), new MemoryPalletStore());
     engine.apply(new Configuration(0, "classify", site));
     List<Crossing> crossings = new ArrayList<>();
-    readsByGate.forEach(
-        (gate, reads) -> {
-          for (int from = 0; from < reads.size(); from += BATCH_READS) {
-            for (Event event : engine.apply(batch(gate, reads, from))) {
-              if (event instanceof Crossing crossing) {
-                crossings.add(crossing);
-              }
-            }
-          }
-        });
+    ReadBatches.play(
+        readsByGate,
+        batch ->
+            engine.apply(batch).stream()
+                .filter(Crossing.class::isInstance)
+                .map(Crossing.class::cast)
+                .forEach(crossings::add));
     crossings.sort(Comparator.comparingDouble(Crossing::timeS));
     return crossings;
   }
@@ -108,17 +100,5 @@ public final class GateRecording {
             crossing.forklift());
       }
     }
-  }
-
-  private static ObservationBatch batch(String gate, List<TagRead> reads, int from) {
-    int to = Math.min(reads.size(), from + BATCH_READS);
-    // Nothing follows the last read, which ends every open pass.
-    double watermarkS = to < reads.size() ? reads.get(to).timeS() : Double.POSITIVE_INFINITY;
-    return new ObservationBatch(
-        Source.reader(gate),
-        "recording",
-        from / BATCH_READS,
-        watermarkS,
-        List.<Observation>copyOf(reads.subList(from, to)));
   }
 }

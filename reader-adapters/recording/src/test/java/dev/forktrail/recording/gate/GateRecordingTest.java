@@ -31,7 +31,7 @@ class GateRecordingTest {
             .filter(verdict -> !verdict.endsWith("UNCERTAIN"))
             .toList();
 
-    assertThat(told).doesNotHaveDuplicates().isSubsetOf(truth).hasSizeGreaterThanOrEqualTo(28);
+    assertThat(told).doesNotHaveDuplicates().isSubsetOf(truth).hasSizeGreaterThanOrEqualTo(31);
   }
 
   @Test
