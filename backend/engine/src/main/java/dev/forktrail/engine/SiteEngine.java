@@ -9,6 +9,7 @@ import dev.forktrail.engine.journal.JournalEntry;
 import dev.forktrail.engine.journal.ObservationBatch;
 import dev.forktrail.engine.journal.PutPallet;
 import dev.forktrail.engine.journal.SeenBatches;
+import dev.forktrail.engine.journal.Tick;
 import dev.forktrail.engine.observation.TagRead;
 import dev.forktrail.engine.pallet.PalletLedger;
 import dev.forktrail.engine.pallet.PalletStore;
@@ -80,10 +81,12 @@ public final class SiteEngine implements Snapshotted {
   private List<? extends Event> sense(JournalEntry entry) {
     if (entry instanceof Configuration configuration) {
       configure(configuration.model());
+    } else if (entry instanceof Tick tick) {
+      return tracker.tick(tick.timeS());
     } else if (entry instanceof ObservationBatch batch && seenBatches.add(batch)) {
       return switch (batch.source().kind()) {
         case READER -> watchGates(batch);
-        case PHONE -> tracker.accept(batch.source().id(), batch.observations());
+        case PHONE, SYSTEM -> tracker.accept(batch.source().id(), batch.observations());
       };
     }
     return List.of();

@@ -7,6 +7,7 @@ import dev.forktrail.engine.event.Action;
 import dev.forktrail.engine.event.Crossing;
 import dev.forktrail.engine.event.Event;
 import dev.forktrail.engine.event.ForkliftPosition;
+import dev.forktrail.engine.event.TrackState;
 import dev.forktrail.engine.site.SiteModel;
 import dev.forktrail.service.crossing.CrossingView;
 import java.time.Instant;
@@ -103,7 +104,7 @@ class SiteBroadcastTest implements SiteBroadcast.Saved {
   }
 
   private static ForkliftPosition at(double timeS, double x) {
-    return new ForkliftPosition(timeS, "F1", x, 5, 1.5, Double.NaN, 0);
+    return new ForkliftPosition(timeS, "F1", x, 5, 1.5, Double.NaN, 0, TrackState.GOOD);
   }
 
   private static Crossing crossing(double timeS, String gate) {

@@ -1,7 +1,8 @@
 package dev.forktrail.engine.event;
 
 /** One conclusion of the engine. */
-public sealed interface Event permits Crossing, ForkliftPosition, PalletChanged {
+public sealed interface Event
+    permits Crossing, ForkliftPosition, TrackHistory, AccessPointChanged, PalletChanged {
   /** When it happened, in seconds since the Unix epoch. */
   double timeS();
 }

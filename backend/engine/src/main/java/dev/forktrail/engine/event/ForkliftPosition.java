@@ -14,5 +14,6 @@ public record ForkliftPosition(
     double y,
     double accuracyM,
     double headingRad,
-    double speedMps)
+    double speedMps,
+    TrackState state)
     implements Event {}

@@ -1,7 +1,9 @@
 package dev.forktrail.engine.journal;
 
+import dev.forktrail.engine.observation.AnchorRange;
 import dev.forktrail.engine.observation.MotionSample;
 import dev.forktrail.engine.observation.Observation;
+import dev.forktrail.engine.observation.PositionFix;
 import dev.forktrail.engine.observation.Range;
 import dev.forktrail.engine.observation.Scan;
 import dev.forktrail.engine.observation.TagRead;
@@ -22,6 +24,8 @@ public final class ObservationCodec {
   private static final int RANGE = 2;
   private static final int SCAN = 3;
   private static final int MOTION = 4;
+  private static final int POSITION_FIX = 5;
+  private static final int ANCHOR_RANGE = 6;
 
   private ObservationCodec() {}
 
@@ -49,6 +53,12 @@ public final class ObservationCodec {
       } else if (observation instanceof MotionSample m) {
         out.writeByte(MOTION);
         writeNumbers(out, m.ax(), m.ay(), m.az(), m.gx(), m.gy(), m.gz());
+      } else if (observation instanceof PositionFix fix) {
+        out.writeByte(POSITION_FIX);
+        writeNumbers(out, fix.x(), fix.y(), fix.deviationM());
+      } else if (observation instanceof AnchorRange r) {
+        out.writeByte(ANCHOR_RANGE);
+        writeNumbers(out, r.x(), r.y(), r.heightM(), r.rangeM(), r.deviationM());
       } else {
         throw new IllegalArgumentException("No stored form for " + observation);
       }
@@ -81,6 +91,16 @@ public final class ObservationCodec {
                 new MotionSample(
                     timeS,
                     in.readDouble(),
+                    in.readDouble(),
+                    in.readDouble(),
+                    in.readDouble(),
+                    in.readDouble(),
+                    in.readDouble());
+            case POSITION_FIX ->
+                new PositionFix(timeS, in.readDouble(), in.readDouble(), in.readDouble());
+            case ANCHOR_RANGE ->
+                new AnchorRange(
+                    timeS,
                     in.readDouble(),
                     in.readDouble(),
                     in.readDouble(),

@@ -3,12 +3,14 @@ package dev.forktrail.engine.journal;
 /**
  * The device that a batch came from.
  *
- * @param id the reader's id, or for a phone its forklift's
+ * @param id the reader's id, or for a phone or another system the forklift's
  */
 public record Source(Kind kind, String id) {
   public enum Kind {
     READER,
-    PHONE
+    PHONE,
+    /** Another positioning system, such as UWB. */
+    SYSTEM
   }
 
   public static Source reader(String readerId) {
@@ -17,5 +19,9 @@ public record Source(Kind kind, String id) {
 
   public static Source phone(String forkliftId) {
     return new Source(Kind.PHONE, forkliftId);
+  }
+
+  public static Source system(String forkliftId) {
+    return new Source(Kind.SYSTEM, forkliftId);
   }
 }

@@ -1,6 +1,7 @@
 package dev.forktrail.engine.tracking;
 
 import dev.forktrail.engine.event.ForkliftPosition;
+import dev.forktrail.engine.event.TrackState;
 import dev.forktrail.engine.math.SeededRandom;
 import dev.forktrail.engine.observation.MotionSample;
 import dev.forktrail.engine.observation.Observation;
@@ -158,7 +159,8 @@ final class ForkliftTrack implements Snapshotted {
         fix.y(),
         fix.accuracyM(ranging.lastingErrorM2(nowS, mean, heightM, surroundings)),
         heading.radians(),
-        heading.speedMps(mean));
+        heading.speedMps(mean),
+        TrackState.GOOD);
   }
 
   private List<Snapshotted> parts() {

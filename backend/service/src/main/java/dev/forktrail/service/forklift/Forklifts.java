@@ -1,6 +1,7 @@
 package dev.forktrail.service.forklift;
 
 import dev.forktrail.engine.event.ForkliftPosition;
+import dev.forktrail.engine.event.TrackState;
 import dev.forktrail.engine.site.Forklift;
 import dev.forktrail.service.site.Sites;
 import dev.forktrail.service.storage.Sql;
@@ -95,6 +96,7 @@ public class Forklifts {
         row.getDouble("y"),
         row.getDouble("accuracy_m"),
         row.getDouble("heading_rad"),
-        row.getDouble("speed_mps"));
+        row.getDouble("speed_mps"),
+        TrackState.GOOD);
   }
 }
