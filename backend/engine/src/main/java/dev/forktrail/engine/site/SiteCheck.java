@@ -3,10 +3,12 @@ package dev.forktrail.engine.site;
 import dev.forktrail.engine.gs1.Epc;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** Finds what would keep a site model from working, before it reaches the journal. */
 public final class SiteCheck {
   private static final double MAX_HEIGHT_M = 100;
+  private static final Pattern BSSID = Pattern.compile("[0-9a-f]{2}(:[0-9a-f]{2}){5}");
 
   private final SiteModel site;
   private final Faults faults = new Faults();
@@ -34,6 +36,7 @@ public final class SiteCheck {
     faults.each(site.gates(), "/gates", this::gate);
     faults.each(site.accessPoints(), "/accessPoints", this::accessPoint);
     faults.each(site.forklifts(), "/forklifts", this::forklift);
+    survey();
     return faults.list();
   }
 
@@ -102,13 +105,45 @@ public final class SiteCheck {
   }
 
   private void accessPoint(AccessPoint accessPoint, String at) {
-    faults.require(
-        accessPoint.bssid().matches("[0-9a-f]{2}(:[0-9a-f]{2}){5}"),
-        at + "/bssid",
-        "Expected a BSSID such as 02:00:00:00:00:01, but got '" + accessPoint.bssid() + "'");
+    bssid(accessPoint.bssid(), at + "/bssid");
     faults.unique("BSSID", accessPoint.bssid(), at + "/bssid");
     faults.point(accessPoint.position(), at + "/position");
     faults.between(accessPoint.heightM(), 0, MAX_HEIGHT_M, at + "/heightM");
+  }
+
+  private void bssid(String bssid, String at) {
+    faults.require(
+        BSSID.matcher(bssid).matches(),
+        at,
+        "Expected a BSSID such as 02:00:00:00:00:01, but got '" + bssid + "'");
+  }
+
+  private void survey() {
+    long readings = site.survey().stream().mapToLong(scan -> scan.readings().size()).sum();
+    faults.require(
+        readings <= SurveyScan.MOST_READINGS,
+        "/survey",
+        "A survey holds at most " + SurveyScan.MOST_READINGS + " readings, but got " + readings);
+    if (readings <= SurveyScan.MOST_READINGS) {
+      faults.each(site.survey(), "/survey", this::surveyScan);
+    }
+  }
+
+  private void surveyScan(SurveyScan scan, String at) {
+    faults.point(scan.position(), at + "/position");
+    faults.each(
+        scan.readings(),
+        at + "/readings",
+        (reading, readingAt) -> {
+          bssid(reading.bssid(), readingAt + "/bssid");
+          faults.require(
+              reading.rangeM() != null || reading.rssiDbm() != null,
+              readingAt,
+              "A reading needs rangeM, rssiDbm or both");
+          if (reading.rssiDbm() != null) {
+            faults.between(reading.rssiDbm(), -127, 0, readingAt + "/rssiDbm");
+          }
+        });
   }
 
   private void forklift(Forklift forklift, String at) {

@@ -8,6 +8,7 @@ import java.util.Optional;
  *
  * @param timeZone an IANA name such as {@code Europe/Rome}
  * @param outline the edge of the floor that forklifts can reach; empty when unknown
+ * @param survey scans at known places, from which fingerprints are made; may be empty
  */
 public record SiteModel(
     String name,
@@ -18,7 +19,8 @@ public record SiteModel(
     List<Reader> readers,
     List<Gate> gates,
     List<AccessPoint> accessPoints,
-    List<Forklift> forklifts) {
+    List<Forklift> forklifts,
+    List<SurveyScan> survey) {
   public static final SiteModel EMPTY = builder().build();
 
   public SiteModel {
@@ -29,6 +31,7 @@ public record SiteModel(
     gates = List.copyOf(gates);
     accessPoints = List.copyOf(accessPoints);
     forklifts = List.copyOf(forklifts);
+    survey = List.copyOf(survey);
   }
 
   public static SiteModelBuilder builder() {

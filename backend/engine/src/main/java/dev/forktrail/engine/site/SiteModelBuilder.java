@@ -13,6 +13,7 @@ public final class SiteModelBuilder {
   private List<Gate> gates = List.of();
   private List<AccessPoint> accessPoints = List.of();
   private List<Forklift> forklifts = List.of();
+  private List<SurveyScan> survey = List.of();
 
   SiteModelBuilder() {}
 
@@ -61,8 +62,13 @@ public final class SiteModelBuilder {
     return this;
   }
 
+  public SiteModelBuilder survey(List<SurveyScan> value) {
+    survey = value;
+    return this;
+  }
+
   public SiteModel build() {
     return new SiteModel(
-        name, timeZone, outline, obstacles, zones, readers, gates, accessPoints, forklifts);
+        name, timeZone, outline, obstacles, zones, readers, gates, accessPoints, forklifts, survey);
   }
 }

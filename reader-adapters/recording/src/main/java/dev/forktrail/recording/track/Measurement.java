@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 
 /** One row of ranges.csv or imu.csv. */
 record Measurement(String device, Observation observation) {
@@ -45,6 +46,12 @@ record Measurement(String device, Observation observation) {
 
   double timeS() {
     return observation.timeS();
+  }
+
+  boolean hearsAnyOf(Set<String> bssids) {
+    return observation instanceof Scan scan
+        ? !Double.isNaN(scan.rssiDbm()) && bssids.contains(scan.bssid())
+        : observation instanceof Range range && bssids.contains(range.bssid());
   }
 
   private static Observation radio(Row row, Map<String, String> names) {

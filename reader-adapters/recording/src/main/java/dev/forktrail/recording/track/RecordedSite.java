@@ -4,6 +4,7 @@ import dev.forktrail.engine.site.AccessPoint;
 import dev.forktrail.engine.site.Forklift;
 import dev.forktrail.engine.site.Point;
 import dev.forktrail.engine.site.SiteModel;
+import dev.forktrail.engine.site.SurveyScan;
 import dev.forktrail.recording.site.SiteFile;
 import dev.forktrail.recording.table.Table;
 import dev.forktrail.recording.table.TableException;
@@ -11,8 +12,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 
 /** A recording's site: site.json where there is one, with the CSV tables laid over it. */
@@ -23,15 +26,31 @@ final class RecordedSite {
 
   static SiteModel read(Path folder, Collection<String> devices) {
     SiteModel site = SiteFile.read(folder).orElse(SiteModel.EMPTY);
+    Path surveyFile = folder.resolve("survey.csv");
+    List<SurveyScan> survey =
+        Files.exists(surveyFile) ? SurveyFile.read(surveyFile) : site.survey();
     return SiteModel.builder()
         .outline(site.outline())
         .obstacles(site.obstacles())
-        .accessPoints(accessPoints(folder.resolve("access-points.csv"), site))
+        .accessPoints(accessPoints(folder.resolve("access-points.csv"), site, !survey.isEmpty()))
         .forklifts(forklifts(folder.resolve("devices.csv"), site, devices))
+        .survey(survey)
         .build();
   }
 
-  private static List<AccessPoint> accessPoints(Path file, SiteModel site) {
+  /** Refuses measurements of which none could tell a place. */
+  static void requireUsable(Path folder, SiteModel site, List<Measurement> measurements) {
+    Set<String> known = new HashSet<>();
+    site.accessPoints().forEach(point -> known.add(point.bssid()));
+    site.survey().forEach(scan -> scan.readings().forEach(it -> known.add(it.bssid())));
+    if (!measurements.isEmpty() && measurements.stream().noneMatch(it -> it.hearsAnyOf(known))) {
+      throw new TableException(
+          folder.resolve("ranges.csv")
+              + ": has no range_m or rssi_dbm of any access point that is placed or surveyed");
+    }
+  }
+
+  private static List<AccessPoint> accessPoints(Path file, SiteModel site, boolean surveyed) {
     Map<String, AccessPoint> points = new TreeMap<>();
     if (Files.exists(file)) {
       Table.read(
@@ -47,10 +66,10 @@ final class RecordedSite {
           });
     }
     site.accessPoints().forEach(point -> points.putIfAbsent(point.bssid(), point));
-    if (points.isEmpty()) {
+    if (points.isEmpty() && !surveyed) {
       String problem = Files.exists(file) ? "lists no access point" : "no such file";
       throw new TableException(
-          file + ": " + problem + "; locating needs the access points' places");
+          file + ": " + problem + "; locating needs the access points' places or a survey.csv");
     }
     return List.copyOf(points.values());
   }

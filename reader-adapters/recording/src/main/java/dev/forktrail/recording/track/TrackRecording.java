@@ -8,9 +8,7 @@ import dev.forktrail.engine.journal.Configuration;
 import dev.forktrail.engine.journal.ObservationBatch;
 import dev.forktrail.engine.journal.Source;
 import dev.forktrail.engine.observation.Observation;
-import dev.forktrail.engine.observation.Range;
 import dev.forktrail.engine.pallet.MemoryPalletStore;
-import dev.forktrail.engine.site.AccessPoint;
 import dev.forktrail.engine.site.SiteModel;
 import dev.forktrail.engine.tracking.FleetTracker;
 import dev.forktrail.recording.table.TableException;
@@ -21,9 +19,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 
 /** A recording of phones, which goes through the same engine as the server's journal. */
 public final class TrackRecording {
@@ -48,14 +44,7 @@ public final class TrackRecording {
     List<Measurement> measurements = Measurement.readAll(folder);
     List<String> devices = measurements.stream().map(Measurement::device).distinct().toList();
     SiteModel site = RecordedSite.read(folder, devices);
-    Set<String> placed =
-        site.accessPoints().stream().map(AccessPoint::bssid).collect(Collectors.toSet());
-    if (!measurements.isEmpty()
-        && measurements.stream()
-            .noneMatch(it -> it.observation() instanceof Range r && placed.contains(r.bssid()))) {
-      throw new TableException(
-          folder.resolve("ranges.csv") + ": has no range_m to any access point of known place");
-    }
+    RecordedSite.requireUsable(folder, site, measurements);
     return new TrackRecording(site, measurements);
   }
 

@@ -67,7 +67,7 @@ class TrackRecordingTest {
     writeRanges(List.of("0,d1,a,far"));
     assertRefused("ranges.csv, line 2, column range_m: 'far' is not a number");
     writeRanges(List.of("0,d1,unknown,5"));
-    assertRefused("has no range_m to any access point of known place");
+    assertRefused("has no range_m or rssi_dbm of any access point that is placed or surveyed");
     write("access-points.csv", "bssid,x_m,y_m,z_m\nA,0,0,1\na,1,0,1");
     assertRefused("line 3, column bssid: 'a' is listed twice");
     Files.delete(folder.resolve("access-points.csv"));
