@@ -1,6 +1,7 @@
 package dev.forktrail.benchmarks;
 
 import dev.forktrail.benchmarks.gate.GateCheck;
+import dev.forktrail.benchmarks.track.TrackCheck;
 import java.io.IOException;
 import java.util.Arrays;
 import picocli.CommandLine;
@@ -10,9 +11,14 @@ public final class Benchmarks {
   private Benchmarks() {}
 
   public static void main(String[] args) throws IOException {
-    if (args.length > 0 && args[0].equals("gate-check")) {
-      CommandLine check =
-          new CommandLine(new GateCheck()).setCaseInsensitiveEnumValuesAllowed(true);
+    Object named =
+        switch (args.length == 0 ? "" : args[0]) {
+          case "gate-check" -> new GateCheck();
+          case "track-check" -> new TrackCheck();
+          default -> null;
+        };
+    if (named != null) {
+      CommandLine check = new CommandLine(named).setCaseInsensitiveEnumValuesAllowed(true);
       System.exit(check.execute(Arrays.copyOfRange(args, 1, args.length)));
     }
     org.openjdk.jmh.Main.main(args);

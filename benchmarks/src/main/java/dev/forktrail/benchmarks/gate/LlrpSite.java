@@ -1,17 +1,16 @@
 package dev.forktrail.benchmarks.gate;
 
+import dev.forktrail.benchmarks.SimulatedSite;
 import dev.forktrail.engine.journal.ObservationBatch;
 import dev.forktrail.engine.observation.TagRead;
 import dev.forktrail.engine.site.Antenna;
 import dev.forktrail.engine.site.Gate;
 import dev.forktrail.engine.site.SiteModel;
 import dev.forktrail.llrp.SteppedClient;
-import dev.forktrail.recording.site.SiteFile;
 import dev.forktrail.simulator.Scenario;
 import dev.forktrail.simulator.SteppedReaders;
 import dev.forktrail.simulator.traffic.Pass;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -44,7 +43,7 @@ final class LlrpSite implements AutoCloseable {
 
   LlrpSite(Scenario scenario, @Nullable Path truthFolder) throws IOException {
     readers = new SteppedReaders(scenario, truthFolder);
-    model = parse(readers.siteJson());
+    model = SimulatedSite.parse(readers.siteJson());
     for (Gate gate : model.gates()) {
       Set<Integer> ports = gate.antennas().stream().map(Antenna::port).collect(Collectors.toSet());
       clients.add(
@@ -52,17 +51,6 @@ final class LlrpSite implements AutoCloseable {
               model.reader(gate.reader()).orElseThrow(),
               ports,
               (batch, timeS) -> arrivals.add(new Arrival(batch, timeS))));
-    }
-  }
-
-  private static SiteModel parse(String json) throws IOException {
-    Path folder = Files.createTempDirectory("forktrail-site");
-    Path file = Files.writeString(folder.resolve(SiteFile.NAME), json);
-    try {
-      return SiteFile.read(folder).orElseThrow();
-    } finally {
-      Files.delete(file);
-      Files.delete(folder);
     }
   }
 

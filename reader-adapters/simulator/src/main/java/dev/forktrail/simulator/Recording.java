@@ -10,7 +10,7 @@ import java.nio.file.Path;
 
 /** Runs a scenario as fast as it can, with no server, into a folder of CSV files. */
 public final class Recording {
-  private static final int LLRP_PORT = 5084;
+  static final int LLRP_PORT = 5084;
 
   private Recording() {}
 

@@ -1,0 +1,43 @@
+package dev.forktrail.simulator;
+
+import dev.forktrail.simulator.radio.Measurements;
+import dev.forktrail.simulator.traffic.Forklift;
+import java.util.List;
+
+/** A scenario's devices with no protocol, in a time that moves only when the caller steps it. */
+public final class SteppedWorld {
+  public static final int TICKS_PER_S = World.TICKS_PER_S;
+
+  private final World world;
+
+  public SteppedWorld(Scenario scenario) {
+    world = new World(scenario);
+  }
+
+  /** The site model. Nothing listens on its readers' ports. */
+  public String siteJson() {
+    return SiteDocument.of(world, gate -> Recording.LLRP_PORT + gate).toPrettyString();
+  }
+
+  /** The forklifts, which know where they truly are now. */
+  public List<Forklift> fleet() {
+    return world.traffic.fleet();
+  }
+
+  public double nowS() {
+    return world.timeS();
+  }
+
+  public void tick(Measurements out) {
+    world.tick(out);
+  }
+
+  /** From now on the forklifts come to rest, clear of the gates. */
+  public void windDown() {
+    world.traffic.windDown();
+  }
+
+  public boolean isAtRest() {
+    return world.traffic.isAtRest();
+  }
+}
