@@ -24,7 +24,7 @@ import org.openjdk.jmh.annotations.Warmup;
 /** The classifier's time for a whole pass, and for one read of a parked tag. */
 @BenchmarkMode(Mode.AverageTime)
 @Fork(1)
-@Warmup(iterations = 3, time = 1)
+@Warmup(iterations = 6, time = 1)
 @Measurement(iterations = 3, time = 1)
 public class GateCost {
   private static final int PASSES = 8;

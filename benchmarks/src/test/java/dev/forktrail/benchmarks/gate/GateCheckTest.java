@@ -20,7 +20,7 @@ class GateCheckTest {
     assertThat(outcomes).hasSizeGreaterThanOrEqualTo(100);
     assertThat(outcomes)
         .filteredOn(outcome -> outcome != Outcome.RIGHT)
-        .hasSizeLessThanOrEqualTo(5);
+        .hasSizeLessThanOrEqualTo(2);
     assertThat(cases).extracting(Case::outcome).doesNotContain(Outcome.REVERSED, Outcome.INVENTED);
     assertThat(runs).flatExtracting(run -> run.baseless).noneMatch(Verdict::isFirm);
   }
