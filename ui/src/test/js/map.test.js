@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { Fleet } from '../../main/resources/META-INF/resources/assets/map/fleet.js';
+import { nameOf } from '../../main/resources/META-INF/resources/assets/map/layers/forklifts.js';
 import { roundLength } from '../../main/resources/META-INF/resources/assets/map/layers/scale-bar.js';
 import { Viewport } from '../../main/resources/META-INF/resources/assets/map/viewport.js';
 
@@ -43,6 +44,18 @@ test('a position goes stale ten seconds after it was measured', () => {
   fleet.move(['F1', 0, 0, 1, null, 4], 100);
   assert.equal(fleet.markers(105.9)[0].stale, false);
   assert.equal(fleet.markers(106.1)[0].stale, true);
+});
+
+test('a state other than good is said in words', () => {
+  const texts = { DEGRADED: 'Degraded', LOST: 'Lost', secondsAgo: '{0} s ago' };
+  const fleet = fleetAtOrigin();
+  const nameAfter = (state, ageS) => {
+    fleet.move(['F1', 0, 0, 1, 0, ageS, state], 100);
+    return nameOf(fleet.markers(100)[0], texts);
+  };
+  assert.equal(nameAfter('GOOD', 0), 'F1');
+  assert.equal(nameAfter('DEGRADED', 0), 'F1 · Degraded');
+  assert.equal(nameAfter('LOST', 12), 'F1 · Lost · 12 s ago');
 });
 
 test('fitting centres the floor with north up', () => {

@@ -35,7 +35,9 @@ create table engine_snapshot (
   site text primary key references site,
   position bigint not null,
   version integer not null,
-  state bytea not null
+  state bytea not null,
+  -- The calibration, in a format that outlives the version.
+  learned bytea not null
 );
 
 create table crossing (
@@ -86,6 +88,7 @@ create table pallet_step (
 );
 create index pallet_step_by_pallet on pallet_step (site, sscc, id);
 
+-- The history, which smoothing and late batches rewrite.
 create table track_point (
   site text not null,
   forklift text not null,
@@ -95,5 +98,21 @@ create table track_point (
   accuracy_m real not null,
   heading_rad real not null,
   speed_mps real not null,
+  state text not null,
   primary key (site, forklift, time)
+);
+
+-- Each row changes twice a second. Room on its page lets that happen without touching the index.
+create table live_position (
+  like track_point,
+  primary key (site, forklift)
+) with (fillfactor = 25);
+
+create table access_point_health (
+  site text not null,
+  bssid text not null,
+  health text not null,
+  detail text not null,
+  since timestamptz not null,
+  primary key (site, bssid)
 );

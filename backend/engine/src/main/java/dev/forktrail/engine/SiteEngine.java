@@ -10,9 +10,12 @@ import dev.forktrail.engine.journal.ObservationBatch;
 import dev.forktrail.engine.journal.PutPallet;
 import dev.forktrail.engine.journal.SeenBatches;
 import dev.forktrail.engine.journal.Tick;
+import dev.forktrail.engine.observation.Observation;
 import dev.forktrail.engine.observation.TagRead;
 import dev.forktrail.engine.pallet.PalletLedger;
 import dev.forktrail.engine.pallet.PalletStore;
+import dev.forktrail.engine.reference.ReferenceTags;
+import dev.forktrail.engine.site.Forklift;
 import dev.forktrail.engine.site.SiteModel;
 import dev.forktrail.engine.snapshot.Snapshotted;
 import dev.forktrail.engine.tracking.FleetTracker;
@@ -29,9 +32,10 @@ import java.util.List;
  */
 public final class SiteEngine implements Snapshotted {
   /** Goes up whenever any part changes what it writes into a snapshot. */
-  public static final int SNAPSHOT_VERSION = 1;
+  public static final int SNAPSHOT_VERSION = 2;
 
   private final SeenBatches seenBatches = new SeenBatches();
+  private final ReferenceTags referenceTags = new ReferenceTags();
   private final CrossingDetector gates;
   private final Tracker tracker;
   private final PalletLedger ledger;
@@ -54,6 +58,7 @@ public final class SiteEngine implements Snapshotted {
 
   public void configure(SiteModel model) {
     site = model;
+    referenceTags.configure(model);
     gates.configure(model);
     tracker.configure(model);
   }
@@ -85,34 +90,51 @@ public final class SiteEngine implements Snapshotted {
       return tracker.tick(tick.timeS());
     } else if (entry instanceof ObservationBatch batch && seenBatches.add(batch)) {
       return switch (batch.source().kind()) {
-        case READER -> watchGates(batch);
+        case READER -> takeReads(batch);
         case PHONE, SYSTEM -> tracker.accept(batch.source().id(), batch.observations());
       };
     }
     return List.of();
   }
 
-  private List<Crossing> watchGates(ObservationBatch batch) {
+  private List<? extends Event> takeReads(ObservationBatch batch) {
     List<TagRead> reads =
         batch.observations().stream()
             .filter(TagRead.class::isInstance)
             .map(TagRead.class::cast)
             .toList();
-    List<Crossing> crossings = gates.accept(batch.source().id(), reads, batch.watermarkS());
+    Forklift carrier = referenceTags.carrierOf(batch.source().id());
+    if (carrier != null) {
+      List<Observation> fixes = referenceTags.accept(carrier, reads, batch.watermarkS());
+      return fixes.isEmpty() ? List.of() : tracker.accept(carrier.id(), fixes);
+    }
+    List<TagRead> movable =
+        reads.stream().filter(read -> !referenceTags.contains(read.epc())).toList();
+    List<Crossing> crossings = gates.accept(batch.source().id(), movable, batch.watermarkS());
     crossings.forEach(tracker::passedGate);
     return crossings;
   }
 
+  /** Writes the calibration, which a release with another snapshot version can still read. */
+  public void writeLearned(DataOutput out) throws IOException {
+    tracker.writeLearned(out);
+  }
+
+  /** For a configured engine that has no snapshot to start from. */
+  public void readLearned(DataInput in) throws IOException {
+    tracker.readLearned(in);
+  }
+
   @Override
   public void writeTo(DataOutput out) throws IOException {
-    for (Snapshotted part : List.of(seenBatches, gates, tracker)) {
+    for (Snapshotted part : List.of(seenBatches, referenceTags, gates, tracker)) {
       part.writeTo(out);
     }
   }
 
   @Override
   public void readFrom(DataInput in) throws IOException {
-    for (Snapshotted part : List.of(seenBatches, gates, tracker)) {
+    for (Snapshotted part : List.of(seenBatches, referenceTags, gates, tracker)) {
       part.readFrom(in);
     }
   }

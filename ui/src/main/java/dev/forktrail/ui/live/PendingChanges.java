@@ -3,6 +3,7 @@ package dev.forktrail.ui.live;
 import dev.forktrail.engine.event.Crossing;
 import dev.forktrail.engine.event.Event;
 import dev.forktrail.engine.event.ForkliftPosition;
+import dev.forktrail.service.storage.Times;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -22,8 +23,9 @@ final class PendingChanges {
   private final Map<String, Crossing> crossings = new HashMap<>();
   private boolean reconfigured;
 
+  /** A saved time is rounded, and a change of state keeps its position's time. */
   static <E extends Event> E newer(E known, E arrived) {
-    return arrived.timeS() >= known.timeS() ? arrived : known;
+    return Times.micros(arrived.timeS()) >= Times.micros(known.timeS()) ? arrived : known;
   }
 
   /** Runs on the engine's thread. */

@@ -70,7 +70,8 @@ public final class MapJson {
               Double.isNaN(position.headingRad())
                   ? null
                   : Double.valueOf(rounded(position.headingRad())))
-          .add(rounded(Math.max(0, nowS - position.timeS())));
+          .add(rounded(Math.max(0, nowS - position.timeS())))
+          .add(position.state().name());
     }
     ArrayNode crossings = root.putArray("crossings");
     crossingsByGate.forEach((gate, action) -> crossings.addArray().add(gate).add(action.name()));

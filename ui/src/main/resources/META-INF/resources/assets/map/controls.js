@@ -17,7 +17,7 @@ export class Controls {
       button('+', texts.zoomIn, () => camera.zoom(ZOOM_STEP)),
       button(texts.fit, texts.fitHint, () => camera.fit()),
     );
-    const keys = ['forklift', 'accuracy', 'gate', 'accessPoint'];
+    const keys = ['forklift', 'DEGRADED', 'LOST', 'accuracy', 'gate', 'accessPoint'];
     const legend = element('div', 'map-legend', ...keys.map((key) => element('span', key, texts[key])));
     this.elements = [this.#status, buttons, legend];
   }

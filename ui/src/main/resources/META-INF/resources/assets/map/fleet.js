@@ -1,8 +1,8 @@
-/** @import {ForkliftSize, PositionRow} from './types.js' */
+/** @import {ForkliftSize, PositionRow, TrackState} from './types.js' */
 /**
  * @typedef {{x: number, y: number, accuracyM: number, headingRad: number | null}} Pose
- * @typedef {{from: Pose, to: Pose, startS: number, glideS: number, measuredS: number}} Track
- * @typedef {Pose & ForkliftSize & {ageS: number, stale: boolean, gliding: boolean}} Marker
+ * @typedef {{from: Pose, to: Pose, startS: number, glideS: number, measuredS: number, state: TrackState}} Track
+ * @typedef {Pose & ForkliftSize & {ageS: number, stale: boolean, state: TrackState, gliding: boolean}} Marker
  */
 
 const STALE_AFTER_S = 10;
@@ -25,10 +25,10 @@ export class Fleet {
   }
 
   /** @param {PositionRow} row @param {number} nowS */
-  move([id, x, y, accuracyM, headingRad, ageS], nowS) {
+  move([id, x, y, accuracyM, headingRad, ageS, state], nowS) {
     const to = { x, y, accuracyM, headingRad };
     const last = this.#tracks.get(id);
-    const track = { from: to, to, startS: nowS, glideS: 0, measuredS: nowS - ageS };
+    const track = { from: to, to, startS: nowS, glideS: 0, measuredS: nowS - ageS, state };
     if (last && Math.hypot(x - last.to.x, y - last.to.y) <= MAX_GLIDE_M) {
       track.from = poseAt(last, nowS);
       track.glideS = Math.min(MAX_GLIDE_S, Math.max(MIN_GLIDE_S, (nowS - last.startS) * GLIDE_STRETCH));
@@ -46,7 +46,7 @@ export class Fleet {
       if (!track) return [];
       const ageS = nowS - track.measuredS;
       const gliding = nowS < track.startS + track.glideS;
-      return { ...size, ...poseAt(track, nowS), ageS, stale: ageS > STALE_AFTER_S, gliding };
+      return { ...size, ...poseAt(track, nowS), ageS, stale: ageS > STALE_AFTER_S, state: track.state, gliding };
     });
   }
 }

@@ -16,7 +16,8 @@
  * @property {ForkliftSize[]} forklifts
  *
  * @typedef {[id: string, x: number, y: number, accuracyM: number, headingRad: number | null,
- *   ageS: number]} PositionRow
+ *   ageS: number, state: TrackState]} PositionRow
+ * @typedef {'GOOD' | 'DEGRADED' | 'LOST'} TrackState
  * @typedef {'IN' | 'OUT' | 'UNCERTAIN'} Action
  * @typedef {{positions: PositionRow[], crossings: [gate: string, action: Action][]}} Changes
  * @typedef {Record<string, string>} Texts

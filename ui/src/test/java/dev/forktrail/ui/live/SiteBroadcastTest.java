@@ -40,7 +40,8 @@ class SiteBroadcastTest implements SiteBroadcast.Saved {
     push(102, at(100.5, 2), at(101.5, 3.14159), at(101, 9));
     assertThat(frames)
         .extracting(Frame::changesJson)
-        .containsExactly("{\"positions\":[[\"F1\",3.14,5.0,1.5,null,0.5]],\"crossings\":[]}");
+        .containsExactly(
+            "{\"positions\":[[\"F1\",3.14,5.0,1.5,null,0.5,\"GOOD\"]],\"crossings\":[]}");
     assertThat(frames.get(0).planJson()).isNull();
     assertThat(frames.get(0).crossings()).isNull();
   }
@@ -66,7 +67,7 @@ class SiteBroadcastTest implements SiteBroadcast.Saved {
     broadcast.join(later::add);
     broadcast.push(102);
     assertThat(later.get(0).planJson()).isNotNull();
-    assertThat(later.get(0).changesJson()).contains("[\"F1\",7.0,5.0,1.5,null,1.0]");
+    assertThat(later.get(0).changesJson()).contains("[\"F1\",7.0,5.0,1.5,null,1.0,\"GOOD\"]");
 
     feedQueries = 0;
     push(103, crossing(103, "G1"));

@@ -1,11 +1,13 @@
 package dev.forktrail.app.cli;
 
+import dev.forktrail.recording.track.TrackMethod;
 import dev.forktrail.recording.track.TrackRecording;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -27,9 +29,28 @@ public final class LocateCommand implements Callable<Integer> {
       description = "Seeds the filter; one seed always gives the same output (default: 1).")
   private long seed;
 
+  @Option(
+      names = "--method",
+      paramLabel = "NAME",
+      description =
+          "One of ${COMPLETION-CANDIDATES}. fused (the default) is the server's method; the others are baselines.")
+  private TrackMethod method = TrackMethod.FUSED;
+
+  @Option(
+      names = "--smooth",
+      description =
+          "Prints the smoothed history, which also uses later input, in place of the live positions.")
+  private boolean smooth;
+
   @Override
   public Integer call() {
-    TrackRecording.read(recording).writePositions(seed, spec.commandLine().getOut());
+    if (smooth && !method.smooths()) {
+      throw new ParameterException(
+          spec.commandLine(),
+          "--smooth needs --method fused: the baseline " + method + " keeps no history");
+    }
+    TrackRecording.read(recording)
+        .writePositions(method.newTracker(seed), smooth, spec.commandLine().getOut());
     return 0;
   }
 }

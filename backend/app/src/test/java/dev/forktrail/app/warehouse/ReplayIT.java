@@ -17,7 +17,15 @@ import org.junit.jupiter.api.io.TempDir;
 class ReplayIT {
   private static final Duration PATIENCE = Duration.ofMinutes(2);
   private static final List<String> RESULTS =
-      List.of("site_version", "crossing", "crossing_reads", "pallet", "pallet_step", "track_point");
+      List.of(
+          "site_version",
+          "crossing",
+          "crossing_reads",
+          "pallet",
+          "pallet_step",
+          "track_point",
+          "live_position",
+          "access_point_health");
 
   @Test
   void aRestartKeepsEverythingAndASnapshotPlusReplayEqualsAnUnbrokenRun(@TempDir Path data) {

@@ -36,6 +36,11 @@ public final class SiteCheck {
     faults.each(site.gates(), "/gates", this::gate);
     faults.each(site.accessPoints(), "/accessPoints", this::accessPoint);
     faults.each(site.forklifts(), "/forklifts", this::forklift);
+    var references = new ReferenceCheck(site, faults);
+    faults.each(site.referenceTags(), "/referenceTags", references::tag);
+    if (site.forklifts().size() <= Faults.MAX_PARTS) {
+      faults.each(site.forklifts(), "/forklifts", references::readerOf);
+    }
     survey();
     return faults.list();
   }

@@ -2,6 +2,8 @@ package dev.forktrail.engine.site;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 
 /**
  * One version of a site's configuration.
@@ -20,6 +22,7 @@ public record SiteModel(
     List<Gate> gates,
     List<AccessPoint> accessPoints,
     List<Forklift> forklifts,
+    List<ReferenceTag> referenceTags,
     List<SurveyScan> survey) {
   public static final SiteModel EMPTY = builder().build();
 
@@ -31,6 +34,7 @@ public record SiteModel(
     gates = List.copyOf(gates);
     accessPoints = List.copyOf(accessPoints);
     forklifts = List.copyOf(forklifts);
+    referenceTags = List.copyOf(referenceTags);
     survey = List.copyOf(survey);
   }
 
@@ -44,6 +48,22 @@ public record SiteModel(
 
   public Optional<Reader> reader(String id) {
     return readers.stream().filter(reader -> reader.id().equals(id)).findFirst();
+  }
+
+  /** The ports of a reader that gates or a forklift have antennas on. */
+  public Set<Integer> antennaPorts(String readerId) {
+    Set<Integer> ports = new TreeSet<>();
+    gates.stream()
+        .filter(gate -> gate.reader().equals(readerId))
+        .forEach(gate -> gate.antennas().forEach(antenna -> ports.add(antenna.port())));
+    for (Forklift forklift : forklifts) {
+      OnboardReader reader = forklift.reader();
+      if (reader != null && reader.id().equals(readerId)) {
+        ports.addAll(reader.floorPorts());
+        ports.addAll(reader.forkPorts());
+      }
+    }
+    return ports;
   }
 
   public Optional<Gate> gate(String id) {

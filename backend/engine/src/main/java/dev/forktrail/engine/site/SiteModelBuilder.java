@@ -13,6 +13,7 @@ public final class SiteModelBuilder {
   private List<Gate> gates = List.of();
   private List<AccessPoint> accessPoints = List.of();
   private List<Forklift> forklifts = List.of();
+  private List<ReferenceTag> referenceTags = List.of();
   private List<SurveyScan> survey = List.of();
 
   SiteModelBuilder() {}
@@ -62,6 +63,11 @@ public final class SiteModelBuilder {
     return this;
   }
 
+  public SiteModelBuilder referenceTags(List<ReferenceTag> value) {
+    referenceTags = value;
+    return this;
+  }
+
   public SiteModelBuilder survey(List<SurveyScan> value) {
     survey = value;
     return this;
@@ -69,6 +75,16 @@ public final class SiteModelBuilder {
 
   public SiteModel build() {
     return new SiteModel(
-        name, timeZone, outline, obstacles, zones, readers, gates, accessPoints, forklifts, survey);
+        name,
+        timeZone,
+        outline,
+        obstacles,
+        zones,
+        readers,
+        gates,
+        accessPoints,
+        forklifts,
+        referenceTags,
+        survey);
   }
 }

@@ -11,9 +11,8 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 
-/** Saves and finds the positions of forklifts. */
+/** Finds the saved positions of forklifts. */
 @Singleton
 public class Forklifts {
   private final Sql sql;
@@ -22,27 +21,6 @@ public class Forklifts {
   Forklifts(Sql sql, Sites sites) {
     this.sql = sql;
     this.sites = sites;
-  }
-
-  public void saveTrack(String site, List<ForkliftPosition> positions) {
-    if (positions.isEmpty()) {
-      return;
-    }
-    sql.update(
-        """
-        insert into track_point
-        select ?, forklift, to_timestamp(time_s), x, y, accuracy, heading, speed
-        from unnest(?::text[], ?::float8[], ?::float8[], ?::float8[], ?::float8[], ?::float8[], ?::float8[])
-          as point (forklift, time_s, x, y, accuracy, heading, speed)
-        on conflict do nothing""",
-        site,
-        positions.stream().map(ForkliftPosition::forklift).toArray(String[]::new),
-        column(positions, ForkliftPosition::timeS),
-        column(positions, ForkliftPosition::x),
-        column(positions, ForkliftPosition::y),
-        column(positions, ForkliftPosition::accuracyM),
-        column(positions, ForkliftPosition::headingRad),
-        column(positions, ForkliftPosition::speedMps));
   }
 
   /** The last known position of each forklift of the site's model that has one. */
@@ -57,13 +35,10 @@ public class Forklifts {
 
   List<ForkliftPosition> latestPositions(String site, List<String> forkliftIds) {
     return sql.query(
-        """
-        select latest.* from unnest(?::text[]) as wanted (id), lateral (
-          select * from track_point where site = ? and forklift = wanted.id
-          order by time desc limit 1) as latest""",
+        "select * from live_position where site = ? and forklift = any (?::text[]) order by forklift",
         Forklifts::position,
-        forkliftIds.toArray(String[]::new),
-        site);
+        site,
+        forkliftIds.toArray(String[]::new));
   }
 
   /** Positions in time order; {@code to} is exclusive. */
@@ -79,15 +54,6 @@ public class Forklifts {
         limit);
   }
 
-  /** Rounded, because PostgreSQL refuses a double that is too near zero for a real. */
-  private static double[] column(
-      List<ForkliftPosition> positions, ToDoubleFunction<ForkliftPosition> part) {
-    return positions.stream()
-        .mapToDouble(part)
-        .map(value -> Math.rint(value * 1e6) / 1e6)
-        .toArray();
-  }
-
   private static ForkliftPosition position(ResultSet row) throws SQLException {
     return new ForkliftPosition(
         Times.seconds(Sql.instant(row, "time")),
@@ -97,6 +63,6 @@ public class Forklifts {
         row.getDouble("accuracy_m"),
         row.getDouble("heading_rad"),
         row.getDouble("speed_mps"),
-        TrackState.GOOD);
+        TrackState.valueOf(row.getString("state")));
   }
 }

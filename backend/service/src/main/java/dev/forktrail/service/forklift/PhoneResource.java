@@ -7,8 +7,6 @@ import dev.forktrail.service.account.Caller;
 import dev.forktrail.service.account.Roles;
 import dev.forktrail.service.api.Given;
 import dev.forktrail.service.api.Refusal;
-import dev.forktrail.service.journal.Journal;
-import dev.forktrail.service.site.Sites;
 import dev.forktrail.service.storage.Times;
 import io.smallrye.mutiny.Uni;
 import jakarta.annotation.security.RolesAllowed;
@@ -16,7 +14,6 @@ import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.MediaType;
-import java.time.Duration;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -29,16 +26,12 @@ public class PhoneResource {
   /** The batch is on disk, and the phone may drop it. */
   public record Receipt(String bootId, long sequence) {}
 
-  private static final Duration WAIT_FOR_JOURNAL = Duration.ofSeconds(5);
-
-  private final Sites sites;
-  private final Journal journal;
+  private final Uploads uploads;
   private final Caller caller;
   private final Map<String, PhoneAdapter> adapters = new ConcurrentHashMap<>();
 
-  PhoneResource(Sites sites, Journal journal, Caller caller) {
-    this.sites = sites;
-    this.journal = journal;
+  PhoneResource(Uploads uploads, Caller caller) {
+    this.uploads = uploads;
     this.caller = caller;
   }
 
@@ -49,17 +42,13 @@ public class PhoneResource {
     if (!caller.isPhoneOf(forklift)) {
       throw Refusal.forbidden("This token belongs to another forklift's phone");
     }
-    if (sites.require(site).forklift(forklift).isEmpty()) {
-      throw Refusal.notFound("forklift", forklift);
-    }
-    PhoneAdapter adapter = adapters.computeIfAbsent(site, unused -> new PhoneAdapter());
-    ObservationBatch batch =
-        Refusal.orInvalid("", () -> adapter.toBatch(forklift, Given.body(upload), Times.nowS()));
-    return Uni.createFrom()
-        .completionStage(journal.append(site, batch))
-        .ifNoItem()
-        .after(WAIT_FOR_JOURNAL)
-        .failWith(() -> Refusal.unavailable("The batch is not stored yet; send it again"))
+    return uploads
+        .store(site, forklift, () -> batch(site, forklift, Given.body(upload)))
         .replaceWith(new Receipt(upload.bootId(), upload.sequence()));
+  }
+
+  private ObservationBatch batch(String site, String forklift, PhoneUpload upload) {
+    PhoneAdapter adapter = adapters.computeIfAbsent(site, unused -> new PhoneAdapter());
+    return Refusal.orInvalid("", () -> adapter.toBatch(forklift, upload, Times.nowS()));
   }
 }

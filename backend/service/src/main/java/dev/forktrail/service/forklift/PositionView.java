@@ -4,6 +4,7 @@ import static dev.forktrail.service.storage.Numbers.measured;
 import static dev.forktrail.service.storage.Numbers.rounded;
 
 import dev.forktrail.engine.event.ForkliftPosition;
+import dev.forktrail.engine.event.TrackState;
 import dev.forktrail.service.storage.Times;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +20,8 @@ public record PositionView(
     double accuracy,
     Instant time,
     @Nullable Double headingRad,
-    @Nullable Double speedMps) {
+    @Nullable Double speedMps,
+    TrackState state) {
   static PositionView of(ForkliftPosition position) {
     return new PositionView(
         rounded(position.x()),
@@ -27,6 +29,7 @@ public record PositionView(
         rounded(position.accuracyM()),
         Times.instant(position.timeS()),
         measured(rounded(position.headingRad())),
-        measured(rounded(position.speedMps())));
+        measured(rounded(position.speedMps())),
+        position.state());
   }
 }

@@ -1,7 +1,6 @@
 package dev.forktrail.service.reader;
 
 import dev.forktrail.engine.journal.ObservationBatch;
-import dev.forktrail.engine.site.Antenna;
 import dev.forktrail.engine.site.Reader;
 import dev.forktrail.engine.site.SiteModel;
 import dev.forktrail.llrp.ReaderClient;
@@ -23,7 +22,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the open connections match the site models; a reader that did not change is left be. */
@@ -43,7 +41,7 @@ public class ReaderConnections {
     this.journal = journal;
   }
 
-  /** Empty for a reader that no gate uses, which is not connected. */
+  /** Empty for a reader that no gate or forklift uses, which is not connected. */
   public Optional<ReaderStatus> status(String site, Reader reader) {
     return Optional.ofNullable(clients.get(wanted(site, sites.require(site), reader)))
         .map(ReaderClient::status);
@@ -63,14 +61,7 @@ public class ReaderConnections {
   }
 
   private static Wanted wanted(String site, SiteModel model, Reader reader) {
-    return new Wanted(
-        site,
-        reader,
-        model.gates().stream()
-            .filter(gate -> gate.reader().equals(reader.id()))
-            .flatMap(gate -> gate.antennas().stream())
-            .map(Antenna::port)
-            .collect(Collectors.toSet()));
+    return new Wanted(site, reader, model.antennaPorts(reader.id()));
   }
 
   private ReaderClient connect(Wanted wanted) {

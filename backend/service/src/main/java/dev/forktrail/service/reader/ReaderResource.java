@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 @Tag(name = "Readers")
 @RolesAllowed({Roles.VIEWER, Roles.INTEGRATION})
 public class ReaderResource {
-  /** A reader and its connection; the status is null while no gate uses it. */
+  /** A reader and its connection; the status is null while no gate or forklift uses it. */
   public record ReaderView(String id, String host, int port, @Nullable ReaderStatus status) {}
 
   private final Sites sites;

@@ -1,20 +1,24 @@
 package dev.forktrail.service.run;
 
 import dev.forktrail.engine.SiteEngine;
+import dev.forktrail.engine.pallet.MemoryPalletStore;
+import dev.forktrail.service.site.AccessPointHealth;
 import dev.forktrail.service.site.Sites;
 import dev.forktrail.service.storage.Bytes;
 import dev.forktrail.service.storage.Sql;
 import io.quarkus.logging.Log;
 import jakarta.inject.Singleton;
-import java.util.Optional;
+import java.util.List;
 
 /** Keeps how far a site's results are saved, and the snapshot that its engine restarts from. */
 @Singleton
 class Checkpoints {
   private final Sql sql;
   private final Sites sites;
+  private final AccessPointHealth health;
 
-  Checkpoints(Sql sql, Sites sites) {
+  Checkpoints(Sql sql, Sites sites, AccessPointHealth health) {
+    this.health = health;
     this.sql = sql;
     this.sites = sites;
   }
@@ -42,40 +46,50 @@ class Checkpoints {
   void saveSnapshot(String site, long position, SiteEngine engine) {
     sql.update(
         """
-        insert into engine_snapshot values (?, ?, ?, ?) on conflict (site) do update
-        set position = excluded.position, version = excluded.version, state = excluded.state""",
+        insert into engine_snapshot values (?, ?, ?, ?, ?) on conflict (site) do update
+        set position = excluded.position, version = excluded.version, state = excluded.state,
+          learned = excluded.learned""",
         site,
         position,
         SiteEngine.SNAPSHOT_VERSION,
-        Bytes.of(engine::writeTo));
+        Bytes.of(engine::writeTo),
+        Bytes.of(engine::writeLearned));
   }
 
   /** Brings a new engine to its last snapshot, and returns the journal position to go on after. */
   long restore(String site, SiteEngine engine, long savedPosition) {
-    Optional<Long> restored =
-        sql
-            .query(
-                "select position, version, state from engine_snapshot where site = ?",
-                row -> {
-                  if (row.getInt("version") != SiteEngine.SNAPSHOT_VERSION) {
-                    Log.infof(
-                        "Site %s has a snapshot of another release and goes on from its saved results",
-                        site);
-                    sites.modelAt(site, savedPosition).ifPresent(engine::configure);
-                    return savedPosition;
-                  }
-                  long position = row.getLong("position");
-                  sites.modelAt(site, position).ifPresent(engine::configure);
-                  return Bytes.read(
-                      row.getBytes("state"),
-                      in -> {
-                        engine.readFrom(in);
-                        return position;
-                      });
-                },
-                site)
-            .stream()
-            .findFirst();
-    return restored.orElse(0L);
+    List<Long> restored =
+        sql.query(
+            "select position, version, state, learned from engine_snapshot where site = ?",
+            row -> {
+              long position = row.getLong("position");
+              sites.modelAt(site, position).ifPresent(engine::configure);
+              if (row.getInt("version") == SiteEngine.SNAPSHOT_VERSION) {
+                Bytes.load(row.getBytes("state"), engine::readFrom);
+                return position;
+              }
+              Log.infof(
+                  "Site %s has a snapshot of another release and goes on from its saved results",
+                  site);
+              restoreLearned(site, engine, row.getBytes("learned"));
+              sites.modelAt(site, savedPosition).ifPresent(engine::configure);
+              health.forgetAll(site);
+              return savedPosition;
+            },
+            site);
+    return restored.isEmpty() ? 0 : restored.get(0);
+  }
+
+  /** Tried on a spare engine first: a site can run without its calibration, but not with half. */
+  private static void restoreLearned(String site, SiteEngine engine, byte[] learned) {
+    SiteEngine spare = SiteEngine.standard(new MemoryPalletStore());
+    spare.configure(engine.site());
+    try {
+      Bytes.load(learned, spare::readLearned);
+    } catch (RuntimeException unreadable) {
+      Log.warnf("Site %s must learn its calibration again: %s", site, unreadable.getMessage());
+      return;
+    }
+    Bytes.load(learned, engine::readLearned);
   }
 }

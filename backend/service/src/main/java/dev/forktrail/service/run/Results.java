@@ -1,17 +1,18 @@
 package dev.forktrail.service.run;
 
 import dev.forktrail.engine.SiteEngine;
+import dev.forktrail.engine.event.AccessPointChanged;
 import dev.forktrail.engine.event.Crossing;
 import dev.forktrail.engine.event.Event;
 import dev.forktrail.engine.event.EventId;
-import dev.forktrail.engine.event.ForkliftPosition;
 import dev.forktrail.engine.event.PalletChanged;
 import dev.forktrail.engine.journal.Configuration;
 import dev.forktrail.engine.pallet.PalletStore;
 import dev.forktrail.service.crossing.Crossings;
-import dev.forktrail.service.forklift.Forklifts;
+import dev.forktrail.service.forklift.TrackWriter;
 import dev.forktrail.service.journal.Journal;
 import dev.forktrail.service.pallet.Pallets;
+import dev.forktrail.service.site.AccessPointHealth;
 import dev.forktrail.service.site.Sites;
 import jakarta.inject.Singleton;
 import jakarta.transaction.Transactional;
@@ -25,19 +26,22 @@ class Results {
   private final Sites sites;
   private final Crossings crossings;
   private final Pallets pallets;
-  private final Forklifts forklifts;
+  private final TrackWriter tracks;
+  private final AccessPointHealth health;
 
   Results(
       Checkpoints checkpoints,
       Sites sites,
       Crossings crossings,
       Pallets pallets,
-      Forklifts forklifts) {
+      TrackWriter tracks,
+      AccessPointHealth health) {
     this.checkpoints = checkpoints;
     this.sites = sites;
     this.crossings = crossings;
     this.pallets = pallets;
-    this.forklifts = forklifts;
+    this.tracks = tracks;
+    this.health = health;
   }
 
   PalletStore palletsOf(String site) {
@@ -53,6 +57,7 @@ class Results {
     for (Journal.Stored stored : entries) {
       if (stored.entry() instanceof Configuration configuration) {
         sites.saveVersion(site, stored.position(), configuration);
+        health.forgetChanged(site, engine.site(), configuration.model());
         reconfigured = true;
       }
       List<Event> events = engine.apply(stored.entry());
@@ -61,12 +66,7 @@ class Results {
       }
       all.addAll(events);
     }
-    forklifts.saveTrack(
-        site,
-        all.stream()
-            .filter(ForkliftPosition.class::isInstance)
-            .map(ForkliftPosition.class::cast)
-            .toList());
+    tracks.save(site, all);
     return new SiteUpdate(site, List.copyOf(all), reconfigured);
   }
 
@@ -75,6 +75,8 @@ class Results {
       crossings.save(site, id, crossing, palletsOf(site));
     } else if (event instanceof PalletChanged change) {
       pallets.saveStep(site, id, change);
+    } else if (event instanceof AccessPointChanged change) {
+      health.save(site, change);
     }
   }
 }

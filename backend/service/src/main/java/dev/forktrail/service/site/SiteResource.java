@@ -27,9 +27,11 @@ import org.jboss.resteasy.reactive.RestResponse;
 public class SiteResource {
   private final Sites sites;
   private final SiteChanges changes;
+  private final AccessPointHealth health;
   private final Caller caller;
 
-  SiteResource(Sites sites, SiteChanges changes, Caller caller) {
+  SiteResource(Sites sites, SiteChanges changes, AccessPointHealth health, Caller caller) {
+    this.health = health;
     this.sites = sites;
     this.changes = changes;
     this.caller = caller;
@@ -83,8 +85,10 @@ public class SiteResource {
 
   @GET
   @Path("/{site}/access-points")
-  @Operation(summary = "List access points")
-  public Page<AccessPoint> accessPoints(String site, @BeanParam Paging paging) {
-    return paging.pageOfAll(sites.require(site).accessPoints().stream(), AccessPoint::bssid);
+  @Operation(summary = "List access points with their health")
+  public Page<AccessPointView> accessPoints(String site, @BeanParam Paging paging) {
+    Page<AccessPoint> page =
+        paging.pageOfAll(sites.require(site).accessPoints().stream(), AccessPoint::bssid);
+    return new Page<>(health.viewsOf(site, page.items()), page.next());
   }
 }

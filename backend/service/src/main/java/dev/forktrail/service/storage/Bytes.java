@@ -19,7 +19,21 @@ public final class Bytes {
     T read(DataInputStream in) throws IOException;
   }
 
+  /** Reads into something that exists. */
+  public interface Loader {
+    void load(DataInputStream in) throws IOException;
+  }
+
   private Bytes() {}
+
+  public static void load(byte[] bytes, Loader loader) {
+    read(
+        bytes,
+        in -> {
+          loader.load(in);
+          return loader;
+        });
+  }
 
   public static byte[] of(Writer writer) {
     var bytes = new ByteArrayOutputStream(1024);

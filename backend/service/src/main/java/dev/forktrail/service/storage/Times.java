@@ -8,7 +8,11 @@ public final class Times {
   private Times() {}
 
   public static Instant instant(double timeS) {
-    return Instant.EPOCH.plus(Math.round(timeS * 1e6), ChronoUnit.MICROS);
+    return Instant.EPOCH.plus(micros(timeS), ChronoUnit.MICROS);
+  }
+
+  public static long micros(double timeS) {
+    return Math.round(timeS * 1e6);
   }
 
   public static double seconds(Instant time) {

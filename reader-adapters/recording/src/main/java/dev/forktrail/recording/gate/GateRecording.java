@@ -21,7 +21,7 @@ import java.util.Map;
 
 /** A table of tag reads, with the optional {@code forklift-tags.csv} and site model beside it. */
 public final class GateRecording {
-  private static final String READS = "reads.csv";
+  static final String READS = "reads.csv";
 
   private final SiteModel site;
   private final Map<String, List<TagRead>> readsByGate;

@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -27,6 +28,7 @@ final class ReadsFile {
   static Map<String, List<TagRead>> read(Path file, SiteModel site) {
     Map<String, List<TagRead>> byGate = new TreeMap<>();
     Map<String, String> epcs = new HashMap<>();
+    Set<String> onboard = RecordedGates.onboardReaders(site);
     Table.readAny(
         file,
         Stream.of(ReadsFormat.values())
@@ -40,7 +42,9 @@ final class ReadsFile {
                                   row,
                                   format,
                                   epcs.computeIfAbsent(row.text("epc"), unused -> epcOf(row)));
-                          checkAgainst(site, row, format, read);
+                          if (!onboard.contains(format.gateOf(row))) {
+                            checkAgainst(site, row, format, read);
+                          }
                           byGate
                               .computeIfAbsent(format.gateOf(row), unused -> new ArrayList<>())
                               .add(read);

@@ -4,6 +4,7 @@ import dev.forktrail.engine.observation.TagRead;
 import dev.forktrail.engine.site.Antenna;
 import dev.forktrail.engine.site.Forklift;
 import dev.forktrail.engine.site.Gate;
+import dev.forktrail.engine.site.OnboardReader;
 import dev.forktrail.engine.site.Point;
 import dev.forktrail.engine.site.Reader;
 import dev.forktrail.engine.site.SiteModel;
@@ -15,6 +16,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * The site model for a recording of reads. A recording names gates and not readers, so each gate
@@ -31,8 +35,12 @@ final class RecordedGates {
   static SiteModel siteOf(Path readsFile, SiteModel given, Map<String, List<TagRead>> readsByGate) {
     List<Gate> gates = new ArrayList<>();
     List<Reader> readers = new ArrayList<>();
+    Set<String> onboard = onboardReaders(given);
     readsByGate.forEach(
         (id, reads) -> {
+          if (onboard.contains(id)) {
+            return;
+          }
           Gate gate =
               given
                   .gate(id)
@@ -65,8 +73,19 @@ final class RecordedGates {
     return SiteModel.builder()
         .gates(gates)
         .readers(readers)
+        .referenceTags(given.referenceTags())
         .forklifts(forklifts(readsFile.resolveSibling("forklift-tags.csv"), given))
         .build();
+  }
+
+  /** The readers on forklifts, whose ids stand in the gate column of their reads. */
+  static Set<String> onboardReaders(SiteModel site) {
+    return site.forklifts().stream()
+        .map(Forklift::reader)
+        .filter(Objects::nonNull)
+        .map(OnboardReader::id)
+        .filter(id -> site.gate(id).isEmpty())
+        .collect(Collectors.toSet());
   }
 
   /** The lowest port is the tilted antenna overhead, and any other is on a door post. */

@@ -13,6 +13,7 @@ import com.fasterxml.jackson.databind.exc.InvalidFormatException;
 import com.fasterxml.jackson.databind.exc.UnrecognizedPropertyException;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.forktrail.engine.site.OnboardReader;
 import dev.forktrail.engine.site.SiteModel;
 import dev.forktrail.recording.table.TableException;
 import java.io.IOException;
@@ -84,6 +85,7 @@ public final class SiteFile {
         .withConfigOverride(List.class, it -> it.setSetterInfo(absentAs(Nulls.AS_EMPTY)))
         .withConfigOverride(boolean.class, it -> it.setSetterInfo(absentAs(Nulls.AS_EMPTY)))
         .withConfigOverride(Double.class, it -> it.setSetterInfo(absentAs(Nulls.SET)))
+        .withConfigOverride(OnboardReader.class, it -> it.setSetterInfo(absentAs(Nulls.SET)))
         .build();
   }
 

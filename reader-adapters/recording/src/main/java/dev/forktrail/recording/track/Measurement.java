@@ -16,7 +16,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 
-/** One row of ranges.csv or imu.csv. */
+/** One row of ranges.csv, imu.csv or fixes.csv. */
 record Measurement(String device, Observation observation) {
   /** Ties are broken by content, so that the order of a file's rows cannot change a track. */
   private static final Comparator<Measurement> ORDER =
@@ -40,6 +40,7 @@ record Measurement(String device, Observation observation) {
           List.of("time_s", "device"),
           row -> all.add(new Measurement(shared(row.text("device"), names), motion(row))));
     }
+    all.addAll(FixesFile.read(folder));
     all.sort(ORDER);
     return all;
   }

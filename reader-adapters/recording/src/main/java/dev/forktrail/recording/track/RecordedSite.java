@@ -5,14 +5,15 @@ import dev.forktrail.engine.site.Forklift;
 import dev.forktrail.engine.site.Point;
 import dev.forktrail.engine.site.SiteModel;
 import dev.forktrail.engine.site.SurveyScan;
-import dev.forktrail.recording.site.SiteFile;
 import dev.forktrail.recording.table.Table;
 import dev.forktrail.recording.table.TableException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -24,8 +25,8 @@ final class RecordedSite {
 
   private RecordedSite() {}
 
-  static SiteModel read(Path folder, Collection<String> devices) {
-    SiteModel site = SiteFile.read(folder).orElse(SiteModel.EMPTY);
+  static SiteModel read(
+      Path folder, SiteModel site, SiteModel ofReaders, Collection<String> devices) {
     Path surveyFile = folder.resolve("survey.csv");
     List<SurveyScan> survey =
         Files.exists(surveyFile) ? SurveyFile.read(surveyFile) : site.survey();
@@ -33,7 +34,10 @@ final class RecordedSite {
         .outline(site.outline())
         .obstacles(site.obstacles())
         .accessPoints(accessPoints(folder.resolve("access-points.csv"), site, !survey.isEmpty()))
-        .forklifts(forklifts(folder.resolve("devices.csv"), site, devices))
+        .forklifts(forklifts(folder.resolve("devices.csv"), site, ofReaders, devices))
+        .readers(ofReaders.readers())
+        .gates(ofReaders.gates())
+        .referenceTags(ofReaders.referenceTags())
         .survey(survey)
         .build();
   }
@@ -74,7 +78,8 @@ final class RecordedSite {
     return List.copyOf(points.values());
   }
 
-  private static List<Forklift> forklifts(Path file, SiteModel site, Collection<String> devices) {
+  private static List<Forklift> forklifts(
+      Path file, SiteModel site, SiteModel ofReaders, Collection<String> devices) {
     Map<String, Double> heightsM = new HashMap<>();
     if (Files.exists(file)) {
       Table.read(
@@ -89,11 +94,21 @@ final class RecordedSite {
             }
           });
     }
-    site.forklifts().forEach(known -> heightsM.putIfAbsent(known.id(), known.phoneHeightM()));
-    return devices.stream()
-        .map(
-            id ->
-                new Forklift(id, List.of(), heightsM.getOrDefault(id, USUAL_PHONE_HEIGHT_M), 0, 0))
-        .toList();
+    Set<String> ids = new LinkedHashSet<>(devices);
+    ofReaders.forklifts().forEach(wearer -> ids.add(wearer.id()));
+    List<Forklift> forklifts = new ArrayList<>();
+    for (String id : ids) {
+      Forklift known =
+          site.forklift(id).orElse(new Forklift(id, List.of(), USUAL_PHONE_HEIGHT_M, 0, 0));
+      forklifts.add(
+          new Forklift(
+              id,
+              ofReaders.forklift(id).map(Forklift::tags).orElse(List.of()),
+              heightsM.getOrDefault(id, known.phoneHeightM()),
+              known.lengthM(),
+              known.widthM(),
+              known.reader()));
+    }
+    return forklifts;
   }
 }

@@ -3,14 +3,17 @@ package dev.forktrail.recording.track;
 import dev.forktrail.engine.SiteEngine;
 import dev.forktrail.engine.event.Event;
 import dev.forktrail.engine.event.ForkliftPosition;
+import dev.forktrail.engine.event.TrackHistory;
 import dev.forktrail.engine.gate.GateWatcher;
-import dev.forktrail.engine.journal.Configuration;
 import dev.forktrail.engine.journal.ObservationBatch;
 import dev.forktrail.engine.journal.Source;
+import dev.forktrail.engine.journal.Tick;
 import dev.forktrail.engine.observation.Observation;
 import dev.forktrail.engine.pallet.MemoryPalletStore;
 import dev.forktrail.engine.site.SiteModel;
-import dev.forktrail.engine.tracking.FleetTracker;
+import dev.forktrail.engine.tracking.Tracker;
+import dev.forktrail.recording.gate.RecordedReaders;
+import dev.forktrail.recording.site.SiteFile;
 import dev.forktrail.recording.table.TableException;
 import dev.forktrail.recording.table.TableWriter;
 import java.nio.file.Files;
@@ -25,8 +28,10 @@ import java.util.function.Consumer;
 public final class TrackRecording {
   private final SiteModel site;
   private final List<Measurement> measurements;
+  private final RecordedReaders readers;
 
-  private TrackRecording(SiteModel site, List<Measurement> measurements) {
+  private TrackRecording(SiteModel site, List<Measurement> measurements, RecordedReaders readers) {
+    this.readers = readers;
     this.site = site;
     this.measurements = measurements;
   }
@@ -43,44 +48,48 @@ public final class TrackRecording {
     }
     List<Measurement> measurements = Measurement.readAll(folder);
     List<String> devices = measurements.stream().map(Measurement::device).distinct().toList();
-    SiteModel site = RecordedSite.read(folder, devices);
+    SiteModel given = SiteFile.read(folder).orElse(SiteModel.EMPTY);
+    RecordedReaders readers = RecordedReaders.read(folder, given);
+    SiteModel site = RecordedSite.read(folder, given, readers.site(), devices);
     RecordedSite.requireUsable(folder, site, measurements);
-    return new TrackRecording(site, measurements);
+    return new TrackRecording(site, measurements, readers);
   }
 
-  /** Hands over a position after each device's each measurement time, from earlier input only. */
+  /** Hands over the live positions of the server's tracker. */
   public void locate(long seed, Consumer<ForkliftPosition> positions) {
-    SiteEngine engine =
-        new SiteEngine(new GateWatcher(), new FleetTracker(seed), new MemoryPalletStore());
-    double startS = measurements.isEmpty() ? 0 : measurements.get(0).timeS();
-    engine.apply(new Configuration(startS, "locate", site));
-    Map<String, Long> batchCounts = new HashMap<>();
-    List<Observation> together = new ArrayList<>();
-    for (int i = 0; i < measurements.size(); i++) {
-      Measurement measurement = measurements.get(i);
-      together.add(measurement.observation());
-      if (endsBatch(i)) {
-        long sequence = batchCounts.merge(measurement.device(), 1L, Long::sum) - 1;
-        Source phone = Source.phone(measurement.device());
-        var batch =
-            new ObservationBatch(phone, "recording", sequence, measurement.timeS(), together);
-        for (Event event : engine.apply(batch)) {
-          if (event instanceof ForkliftPosition position) {
-            positions.accept(position);
-          }
-        }
-        together.clear();
-      }
+    locate(TrackMethod.FUSED.newTracker(seed), false, positions);
+  }
+
+  /**
+   * Hands over a position after each device's each measurement time, from earlier input only; or,
+   * when smoothing, the tracks as the server would have saved them in the end.
+   */
+  public void locate(Tracker tracker, boolean smooth, Consumer<ForkliftPosition> positions) {
+    if (smooth) {
+      SavedTracks saved = new SavedTracks();
+      play(tracker, saved::add, saved::add);
+      saved.positions().forEach(positions);
+    } else {
+      play(tracker, positions, history -> {});
     }
   }
 
   /** Writes the positions as CSV. */
-  public void writePositions(long seed, Appendable out) {
+  public void writePositions(Tracker tracker, boolean smooth, Appendable out) {
     TableWriter table =
         new TableWriter(
-            out, "time_s", "device", "x_m", "y_m", "accuracy_m", "heading_rad", "speed_mps");
+            out,
+            "time_s",
+            "device",
+            "x_m",
+            "y_m",
+            "accuracy_m",
+            "heading_rad",
+            "speed_mps",
+            "state");
     locate(
-        seed,
+        tracker,
+        smooth,
         position ->
             table.row(
                 position.timeS(),
@@ -89,7 +98,43 @@ public final class TrackRecording {
                 TableWriter.rounded(position.y(), 3),
                 TableWriter.rounded(position.accuracyM(), 2),
                 TableWriter.rounded(position.headingRad(), 3),
-                TableWriter.rounded(position.speedMps(), 2)));
+                TableWriter.rounded(position.speedMps(), 2),
+                position.state()));
+  }
+
+  private void play(
+      Tracker tracker, Consumer<ForkliftPosition> live, Consumer<TrackHistory> history) {
+    SiteEngine engine = new SiteEngine(new GateWatcher(), tracker, new MemoryPalletStore());
+    engine.configure(site);
+    // Ticks and reads give positions of an earlier time, which as live rows would look ahead.
+    var player = readers.newPlayer(batch -> pick(engine.apply(batch), TrackHistory.class, history));
+    double tickS = Double.NEGATIVE_INFINITY;
+    Map<String, Long> batchCounts = new HashMap<>();
+    List<Observation> together = new ArrayList<>();
+    for (int i = 0; i < measurements.size(); i++) {
+      Measurement measurement = measurements.get(i);
+      together.add(measurement.observation());
+      if (endsBatch(i)) {
+        double timeS = measurement.timeS();
+        player.playUntil(timeS);
+        long sequence = batchCounts.merge(measurement.device(), 1L, Long::sum) - 1;
+        Source phone = Source.phone(measurement.device());
+        List<Event> events =
+            engine.apply(new ObservationBatch(phone, "recording", sequence, timeS, together));
+        pick(events, ForkliftPosition.class, live);
+        pick(events, TrackHistory.class, history);
+        together.clear();
+        if (Math.floor(timeS) > tickS) {
+          tickS = Math.floor(timeS);
+          pick(engine.apply(new Tick(tickS)), TrackHistory.class, history);
+        }
+      }
+    }
+    pick(tracker.finish(), TrackHistory.class, history);
+  }
+
+  private static <E extends Event> void pick(List<Event> events, Class<E> kind, Consumer<E> taker) {
+    events.stream().filter(kind::isInstance).map(kind::cast).forEach(taker);
   }
 
   private boolean endsBatch(int index) {

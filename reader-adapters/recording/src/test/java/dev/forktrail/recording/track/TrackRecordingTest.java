@@ -40,7 +40,7 @@ class TrackRecordingTest {
     List<String> lines = locate(1).lines().toList();
     assertThat(lines)
         .hasSize(12)
-        .startsWith("time_s,device,x_m,y_m,accuracy_m,heading_rad,speed_mps");
+        .startsWith("time_s,device,x_m,y_m,accuracy_m,heading_rad,speed_mps,state");
     String[] last = lines.get(11).split(",", -1);
     assertThat(last).startsWith("9.5", "d1");
     assertThat(Double.parseDouble(last[2])).isCloseTo(4, within(0.3));
@@ -84,7 +84,7 @@ class TrackRecordingTest {
 
   private String locate(long seed) {
     StringBuilder out = new StringBuilder();
-    TrackRecording.read(folder).writePositions(seed, out);
+    TrackRecording.read(folder).writePositions(TrackMethod.FUSED.newTracker(seed), false, out);
     return out.toString();
   }
 

@@ -1,5 +1,5 @@
 /** @import {Marker} from '../fleet.js' */
-/** @import {Layer, Scene} from '../types.js' */
+/** @import {Layer, Scene, Texts} from '../types.js' */
 import { label, useFont } from '../shapes.js';
 import { formatAge } from '../texts.js';
 
@@ -12,22 +12,40 @@ function halfLengthPx(forklift, { view, palette }) {
   return Math.max((view.isOverview ? 0.3 : 0.65) * palette.rem, (forklift.lengthM * view.pxPerM) / 2);
 }
 
+/** @param {Marker} forklift */
+const isGone = (forklift) => forklift.stale || forklift.state === 'LOST';
+
+/** @param {Marker} forklift @param {Scene} scene */
+function colourOf(forklift, { palette }) {
+  if (isGone(forklift)) return palette.stale;
+  return forklift.state === 'DEGRADED' ? palette.actions.UNCERTAIN : palette.accent;
+}
+
+/** @param {Marker} forklift @param {Texts} texts */
+export function nameOf({ id, state, stale, ageS }, texts) {
+  return [id, state !== 'GOOD' && texts[state], stale && formatAge(texts, ageS)].filter(Boolean).join(' · ');
+}
+
 /** @type {Layer} */
-export function drawAccuracy(pen, { forklifts, view, palette }) {
+export function drawAccuracy(pen, scene) {
+  const { forklifts, view, palette } = scene;
   for (const forklift of forklifts) {
-    if (forklift.stale) continue;
+    if (isGone(forklift)) continue;
+    const degraded = forklift.state === 'DEGRADED';
+    pen.setLineDash(degraded ? [0.3 * palette.rem, 0.25 * palette.rem] : []);
     pen.beginPath();
     pen.arc(view.x(forklift.x), view.y(forklift.y), forklift.accuracyM * view.pxPerM, 0, 2 * Math.PI);
-    pen.fillStyle = pen.strokeStyle = palette.accent;
+    pen.fillStyle = pen.strokeStyle = colourOf(forklift, scene);
     pen.globalAlpha = 0.14;
     pen.fill();
-    pen.globalAlpha = 0.5;
+    pen.globalAlpha = degraded ? 1 : 0.5;
     pen.stroke();
   }
 }
 
 /**
- * A body that points along the heading, or a dot without one. A stale forklift is hollow.
+ * A body that points along the heading, or a dot without one. A stale forklift is hollow, a
+ * degraded one half filled, and a lost one crossed out.
  *
  * @type {Layer}
  */
@@ -52,12 +70,39 @@ export function drawForklifts(pen, scene) {
       pen.lineTo(-long, wide);
       pen.closePath();
     }
-    pen.fillStyle = forklift.stale ? palette.surface : palette.accent;
-    pen.strokeStyle = forklift.stale ? palette.stale : palette.surface;
-    pen.fill();
-    pen.stroke();
+    paintBody(pen, forklift, scene);
     pen.restore();
+    if (forklift.state === 'LOST') crossOut(pen, forklift, scene);
   }
+}
+
+/** @param {CanvasRenderingContext2D} pen @param {Marker} forklift @param {Scene} scene */
+function paintBody(pen, forklift, scene) {
+  const colour = colourOf(forklift, scene);
+  const solid = forklift.state === 'GOOD' && !forklift.stale;
+  pen.fillStyle = solid ? colour : scene.palette.surface;
+  pen.strokeStyle = solid ? scene.palette.surface : colour;
+  pen.fill();
+  pen.stroke();
+  if (forklift.state === 'DEGRADED' && !forklift.stale) {
+    const reach = 2 * halfLengthPx(forklift, scene);
+    pen.clip();
+    pen.fillStyle = colour;
+    pen.fillRect(-reach, 0, 2 * reach, reach);
+  }
+}
+
+/** @param {CanvasRenderingContext2D} pen @param {Marker} forklift @param {Scene} scene */
+function crossOut(pen, forklift, scene) {
+  const [x, y] = [scene.view.x(forklift.x), scene.view.y(forklift.y)];
+  const reach = 0.8 * halfLengthPx(forklift, scene);
+  pen.beginPath();
+  for (const side of [-reach, reach]) {
+    pen.moveTo(x - reach, y - side);
+    pen.lineTo(x + reach, y + side);
+  }
+  pen.strokeStyle = scene.palette.text;
+  pen.stroke();
 }
 
 /**
@@ -80,13 +125,13 @@ export function drawForkliftNames(pen, scene) {
     const bodyY = view.y(forklift.y);
     const offset = halfLengthPx(forklift, scene) + 0.7 * height;
     if (!view.shows(x, bodyY, offset)) continue;
-    const text = forklift.stale ? `${forklift.id} · ${formatAge(texts, forklift.ageS)}` : forklift.id;
+    const text = nameOf(forklift, texts);
     const width = pen.measureText(text).width + 0.6 * height;
     const y = [bodyY - offset, bodyY + offset].find((place) =>
       taken.every((other) => Math.abs(other.y - place) > height || Math.abs(other.x - x) > (other.width + width) / 2),
     );
     if (y === undefined) continue;
     taken.push({ x, y, width });
-    label(pen, text, { x, y, height, plate: forklift.stale ? palette.stale : palette.accent, ink: palette.onAccent });
+    label(pen, text, { x, y, height, plate: colourOf(forklift, scene), ink: palette.onAccent });
   }
 }
