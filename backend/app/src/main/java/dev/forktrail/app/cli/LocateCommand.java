@@ -49,8 +49,9 @@ public final class LocateCommand implements Callable<Integer> {
           spec.commandLine(),
           "--smooth needs --method fused: the baseline " + method + " keeps no history");
     }
-    TrackRecording.read(recording)
-        .writePositions(method.newTracker(seed), smooth, spec.commandLine().getOut());
+    TrackRecording read = TrackRecording.read(recording);
+    read.requireInputFor(method);
+    read.writePositions(method.newTracker(seed), smooth, spec.commandLine().getOut());
     return 0;
   }
 }

@@ -50,6 +50,37 @@ class SiteCheckTest {
   }
 
   @Test
+  void aForkliftsReaderServesNoGateAndNoOtherForklift() {
+    var gate = new Gate("G1", new Point(0, 0), 0, 4, "a", "b", "R1", List.of());
+    var readers =
+        List.of(new Reader("R1", "a", 1, null, false), new Reader("R2", "b", 1, null, false));
+    var fleet =
+        List.of(
+            carrying("FL1", new OnboardReader("R1", List.of(1), List.of(), null)),
+            carrying("FL2", new OnboardReader("R2", List.of(1), List.of(1), null)),
+            carrying("FL3", new OnboardReader("R2", List.of(), List.of(), null)));
+    assertThat(pointers(SiteModel.builder().readers(readers).gates(List.of(gate)).forklifts(fleet)))
+        .filteredOn(pointer -> pointer.startsWith("/forklifts"))
+        .containsExactly(
+            "/forklifts/0/reader/id",
+            "/forklifts/1/reader/forkPorts/0",
+            "/forklifts/2/reader/id",
+            "/forklifts/2/reader");
+  }
+
+  private static Forklift carrying(String id, OnboardReader reader) {
+    return new Forklift(id, List.of(), 2, 3, 1, reader);
+  }
+
+  @Test
+  void aReferenceTagHasARadiusAndIsNoForkliftsTag() {
+    var fleet = List.of(new Forklift("FL1", List.of("E2AB"), 2, 3, 1));
+    var tags = List.of(new ReferenceTag("e2ab", new Point(0, 0), 0));
+    assertThat(pointers(SiteModel.builder().forklifts(fleet).referenceTags(tags)))
+        .containsExactly("/referenceTags/0/epc", "/referenceTags/0/radiusM");
+  }
+
+  @Test
   void numbersMustBeFinite() {
     var accessPoint =
         new AccessPoint("02:00:00:00:00:01", new Point(Double.NaN, 0), Double.POSITIVE_INFINITY);

@@ -8,8 +8,10 @@ import dev.forktrail.engine.journal.ObservationBatch;
 import dev.forktrail.engine.journal.PutPallet;
 import dev.forktrail.engine.journal.Source;
 import dev.forktrail.engine.journal.Tick;
+import dev.forktrail.engine.observation.AnchorRange;
 import dev.forktrail.engine.observation.MotionSample;
 import dev.forktrail.engine.observation.Observation;
+import dev.forktrail.engine.observation.PositionFix;
 import dev.forktrail.engine.observation.Range;
 import dev.forktrail.engine.observation.Scan;
 import dev.forktrail.engine.observation.TagRead;
@@ -54,6 +56,8 @@ class EntryCodecTest {
       observations.add(new Range(timeS, name, random.nextDouble(), value, -50));
       observations.add(new Scan(timeS, name, value));
       observations.add(new MotionSample(timeS, value, 1, 2, 3, 4, 5));
+      observations.add(new PositionFix(timeS, value, 1, 2));
+      observations.add(new AnchorRange(timeS, value, 1, 2, 3, 4));
     }
     assertComesBackWhole(
         new ObservationBatch(Source.reader("R1"), "stream", seed, 1.8e9, observations));

@@ -1,5 +1,6 @@
 package dev.forktrail.recording.track;
 
+import dev.forktrail.engine.signal.KnnTracker;
 import dev.forktrail.engine.tracking.FleetTracker;
 import dev.forktrail.engine.tracking.Tracker;
 import dev.forktrail.engine.tracking.baseline.BaselineTracker;
@@ -9,13 +10,15 @@ import java.util.Locale;
 public enum TrackMethod {
   FUSED,
   LEAST_SQUARES,
-  EKF;
+  EKF,
+  KNN;
 
   public Tracker newTracker(long seed) {
     return switch (this) {
       case FUSED -> new FleetTracker(seed);
       case LEAST_SQUARES -> BaselineTracker.leastSquares();
       case EKF -> BaselineTracker.kalmanFilter();
+      case KNN -> new KnnTracker();
     };
   }
 

@@ -9,6 +9,7 @@ import dev.forktrail.engine.journal.ObservationBatch;
 import dev.forktrail.engine.journal.Source;
 import dev.forktrail.engine.journal.Tick;
 import dev.forktrail.engine.observation.Observation;
+import dev.forktrail.engine.observation.Range;
 import dev.forktrail.engine.pallet.MemoryPalletStore;
 import dev.forktrail.engine.site.SiteModel;
 import dev.forktrail.engine.tracking.Tracker;
@@ -53,6 +54,24 @@ public final class TrackRecording {
     SiteModel site = RecordedSite.read(folder, given, readers.site(), devices);
     RecordedSite.requireUsable(folder, site, measurements);
     return new TrackRecording(site, measurements, readers);
+  }
+
+  /**
+   * Refuses a baseline that would find nothing to work with.
+   *
+   * @throws TableException with one line that names what is missing
+   */
+  public void requireInputFor(TrackMethod method) {
+    if (method == TrackMethod.KNN && site.survey().isEmpty()) {
+      throw new TableException("The method knn needs a survey, and the recording has none");
+    }
+    boolean needsRanges = method == TrackMethod.LEAST_SQUARES || method == TrackMethod.EKF;
+    if (needsRanges
+        && (site.accessPoints().isEmpty()
+            || measurements.stream().noneMatch(it -> it.observation() instanceof Range))) {
+      throw new TableException(
+          "The method " + method + " needs range_m to access points of known place");
+    }
   }
 
   /** Hands over the live positions of the server's tracker. */
