@@ -1,8 +1,9 @@
 package dev.forktrail.app.api;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.awaitility.Awaitility.await;
 import static org.hamcrest.Matchers.contains;
-import static org.hamcrest.Matchers.equalTo;
 import static org.hamcrest.Matchers.nullValue;
 
 import dev.forktrail.app.support.SharedServer;
@@ -53,7 +54,8 @@ class OnboardReaderIT {
                 reader.tick(nowS());
                 return site.admin().get("/forklifts/FL1").path("position") != null;
               });
-      site.admin().get("/forklifts/FL1").then().body("Math.round(position.x)", equalTo(7));
+      assertThat(site.admin().get("/forklifts/FL1").jsonPath().getDouble("position.x"))
+          .isCloseTo(7, within(0.3));
       site.admin().body(SmallSite.MODEL).put().then().statusCode(200);
     }
   }

@@ -73,7 +73,6 @@ class Checkpoints {
                   site);
               restoreLearned(site, engine, row.getBytes("learned"));
               sites.modelAt(site, savedPosition).ifPresent(engine::configure);
-              health.forgetAll(site);
               return savedPosition;
             },
             site);
@@ -81,13 +80,14 @@ class Checkpoints {
   }
 
   /** Tried on a spare engine first: a site can run without its calibration, but not with half. */
-  private static void restoreLearned(String site, SiteEngine engine, byte[] learned) {
+  private void restoreLearned(String site, SiteEngine engine, byte[] learned) {
     SiteEngine spare = SiteEngine.standard(new MemoryPalletStore());
     spare.configure(engine.site());
     try {
       Bytes.load(learned, spare::readLearned);
     } catch (RuntimeException unreadable) {
       Log.warnf("Site %s must learn its calibration again: %s", site, unreadable.getMessage());
+      health.forgetAll(site);
       return;
     }
     Bytes.load(learned, engine::readLearned);

@@ -44,7 +44,7 @@ public class AccessPointHealth {
         changed.stream().map(AccessPoint::bssid).toArray(String[]::new));
   }
 
-  /** For an engine that starts afresh: it would never take back what an earlier one said. */
+  /** For an engine without its calibration: it would never take back what an earlier one said. */
   public void forgetAll(String site) {
     sql.update("delete from access_point_health where site = ?", site);
   }
