@@ -8,7 +8,7 @@ import java.io.IOException;
 /** Follows one phone's fixes with two interacting models: at rest and driving. */
 record Course(Place fix, Motion resting, Motion driving, double drivingChance) {
   /** The share of a fix's variance that changes from fix to fix; the rest belongs to the place. */
-  private static final double JITTER_SHARE = 0.3;
+  private static final double JITTER_SHARE = 0.6;
 
   private static final double SWITCHES_PER_S = 0.05;
   private static final double LEAST_DRIVING_CHANCE = 1e-3;

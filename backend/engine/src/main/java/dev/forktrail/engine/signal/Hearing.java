@@ -16,12 +16,9 @@ final class Hearing implements Snapshotted {
 
   private final Map<String, Heard> latest = new TreeMap<>();
   private final double memoryS;
-  private final double averagingS;
 
-  /** Signal strengths that follow one another within about {@code averagingS} are averaged. */
-  Hearing(double memoryS, double averagingS) {
+  Hearing(double memoryS) {
     this.memoryS = memoryS;
-    this.averagingS = averagingS;
   }
 
   /** How much a reading still says about the present, from 1 down to 0. */
@@ -30,19 +27,13 @@ final class Hearing implements Snapshotted {
   }
 
   void add(Heard heard) {
-    Heard before = latest.get(heard.bssid());
-    if (before == null && latest.size() >= MOST_ACCESS_POINTS) {
+    if (!latest.containsKey(heard.bssid()) && latest.size() >= MOST_ACCESS_POINTS) {
       forget(heard.timeS());
       if (latest.size() >= MOST_ACCESS_POINTS) {
         return;
       }
     }
-    double rssiDbm = heard.rssiDbm();
-    if (before != null && before.hasRssi() && averagingS > 0) {
-      double kept = FastMath.exp(-Math.abs(heard.timeS() - before.timeS()) / averagingS);
-      rssiDbm += Math.min(kept, 0.8) * (before.rssiDbm() - rssiDbm);
-    }
-    latest.put(heard.bssid(), new Heard(heard.timeS(), heard.bssid(), rssiDbm, heard.rangeM()));
+    latest.put(heard.bssid(), heard);
   }
 
   int size() {

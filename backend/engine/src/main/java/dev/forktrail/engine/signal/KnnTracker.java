@@ -59,7 +59,7 @@ public final class KnnTracker implements Tracker {
             place.accuracyM(),
             Double.NaN,
             0,
-            TrackState.DEGRADED));
+            TrackState.GOOD));
   }
 
   /** The baseline uses nothing but the scan. */
@@ -77,6 +77,6 @@ public final class KnnTracker implements Tracker {
   }
 
   private Hearing hearingOf(String forkliftId) {
-    return phones.computeIfAbsent(forkliftId, id -> new Hearing(SCAN_S, 0));
+    return phones.computeIfAbsent(forkliftId, id -> new Hearing(SCAN_S));
   }
 }

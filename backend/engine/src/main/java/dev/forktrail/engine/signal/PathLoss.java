@@ -12,7 +12,7 @@ final class PathLoss implements Snapshotted {
   private static final double DB_PER_LOG = 4.342944819032518;
 
   /** Neighbouring readings share their shadow, so each teaches less than its variance says. */
-  private static final double READINGS_PER_LESSON = 3;
+  private static final double READINGS_PER_LESSON = 6;
 
   /** Variances added with each reading, so that a change of stock or power is followed. */
   private static final double LEVEL_DRIFT_DB2 = 2e-3;

@@ -16,6 +16,15 @@ final class PathLossMatch implements Likelihood {
   /** Without an outline, the floor is taken to fade out this far beyond the access points. */
   private static final double BEYOND_M = 4;
 
+  /** Neighbouring access points share shadows, so a scan counts for less than its readings. */
+  private static final double WEIGHT = 0.7;
+
+  /** The prior's variance on each axis, as a share of the heard access points' own spread. */
+  private static final double CENTROID_SPREAD = 0.15;
+
+  private static final double CENTROID_DB = 10;
+  private static final double LEAST_SPREAD_M2 = 50;
+
   private record Reading(PathLoss loss, double rssiDbm, double weight) {}
 
   private final List<Reading> readings = new ArrayList<>();
@@ -23,7 +32,7 @@ final class PathLossMatch implements Likelihood {
   private final PhoneGain gain;
   private final double heightM;
   private final Misfit misfit;
-  private final double independence;
+  private final Place centroid;
   private final Envelope around = new Envelope();
 
   PathLossMatch(
@@ -43,7 +52,7 @@ final class PathLossMatch implements Likelihood {
       }
     }
     misfit = new Misfit(readings.size());
-    independence = Misfit.independence(readings.stream().mapToDouble(Reading::weight).sum());
+    centroid = centroid(nowS);
     readings.stream()
         .max(Comparator.comparingDouble(Reading::rssiDbm))
         .map(strongest -> strongest.loss().accessPoint.position())
@@ -62,7 +71,12 @@ final class PathLossMatch implements Likelihood {
       misfit.add(reading.rssiDbm() - expectedDbm, loss.varianceDb2(), reading.weight());
     }
     double beyond = floor.beyondAccessPointsM(x, y) / BEYOND_M;
-    return independence * misfit.logLikelihood(gain.deviationDb()) - 0.5 * beyond * beyond;
+    double dx = x - centroid.x();
+    double dy = y - centroid.y();
+    double fromCentroid =
+        (dx * dx + dy * dy) / (CENTROID_SPREAD * (centroid.varianceXM2() + centroid.varianceYM2()));
+    return WEIGHT * misfit.logLikelihood(gain.deviationDb())
+        - 0.5 * (beyond * beyond + fromCentroid);
   }
 
   @Override
@@ -84,5 +98,15 @@ final class PathLossMatch implements Likelihood {
   @Override
   public boolean fitsAt(double x, double y) {
     return true;
+  }
+
+  /** Being heard at all says that an access point is near, which the levels alone do not. */
+  private Place centroid(double nowS) {
+    Moments moments = new Moments();
+    for (Reading reading : readings) {
+      Point at = reading.loss().accessPoint.position();
+      moments.add(at.x(), at.y(), reading.weight() * FastMath.exp(reading.rssiDbm() / CENTROID_DB));
+    }
+    return moments.place(nowS, LEAST_SPREAD_M2);
   }
 }

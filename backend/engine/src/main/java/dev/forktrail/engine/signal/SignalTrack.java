@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** Gathers one phone's readings into scans, has them turned into fixes, and follows those. */
 final class SignalTrack implements Snapshotted {
   private static final double MEMORY_S = 3;
-  private static final double AVERAGING_S = 0.3;
+
   private static final double FIX_EVERY_S = 0.19;
   private static final double LOST_AFTER_S = 10;
   private static final int MOST_REDOS = 16;
@@ -19,7 +19,7 @@ final class SignalTrack implements Snapshotted {
     @Nullable Place solve(Hearing hearing, double timeS);
   }
 
-  private final Hearing hearing = new Hearing(MEMORY_S, AVERAGING_S);
+  private final Hearing hearing = new Hearing(MEMORY_S);
   private double heardS = Double.NEGATIVE_INFINITY;
   private double solvedS = Double.NEGATIVE_INFINITY;
   private int unusedReadings;
