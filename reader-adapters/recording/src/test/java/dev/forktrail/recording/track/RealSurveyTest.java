@@ -7,6 +7,7 @@ import dev.forktrail.engine.observation.Observation;
 import dev.forktrail.engine.signal.Place;
 import dev.forktrail.engine.signal.SignalLocator;
 import dev.forktrail.engine.site.Point;
+import dev.forktrail.engine.site.SiteModel;
 import dev.forktrail.recording.table.Table;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -60,7 +61,8 @@ class RealSurveyTest {
           .add(it.observation());
     }
     SignalLocator locator = new SignalLocator();
-    locator.configure(RecordedSite.read(folder, batches.keySet()));
+    locator.configure(
+        RecordedSite.read(folder, SiteModel.EMPTY, SiteModel.EMPTY, batches.keySet()));
     Map<String, NavigableMap<Double, Place>> tracks = new HashMap<>();
     batches.forEach(
         (device, scans) -> {

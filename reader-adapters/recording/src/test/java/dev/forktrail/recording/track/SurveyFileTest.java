@@ -62,6 +62,6 @@ class SurveyFileTest {
 
   private List<SurveyScan> read(String text) throws IOException {
     Files.writeString(folder.resolve("survey.csv"), text);
-    return RecordedSite.read(folder, List.of()).survey();
+    return RecordedSite.read(folder, SiteModel.EMPTY, SiteModel.EMPTY, List.of()).survey();
   }
 }
