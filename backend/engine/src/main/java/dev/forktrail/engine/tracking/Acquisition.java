@@ -1,79 +1,94 @@
 package dev.forktrail.engine.tracking;
 
-import dev.forktrail.engine.math.FastMath;
 import dev.forktrail.engine.math.SeededRandom;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
 
-/**
- * Puts particles where the latest ranges point: all at a cold start, some when the track is off.
- */
-final class Acquisition {
-  private static final int CHALLENGERS = 24;
+/** Opens accounts where the latest ranges point: at a cold start, and when the track is off. */
+record Acquisition(
+    Hypotheses hypotheses,
+    RangeWindow window,
+    PhoneBias phone,
+    Surroundings surroundings,
+    SeededRandom random) {
+  private static final int START_SEARCHES = 24;
+  private static final int START_ACCOUNTS = 4;
+  private static final double START_EXPONENT = 0.75;
+  private static final double FOUND_SD_M = 1.5;
+  private static final double APART_M = 2.5;
+
   private static final int FEWEST_RANGES = 3;
-  private static final double START_EXPONENT = 0.5;
+  private static final int CALM_SEARCHES = 1;
+  private static final int WORRIED_SEARCHES = 6;
 
-  /** The prior odds that the track is lost. */
-  private static final double LOST_LOG_ODDS = -9;
+  /** Below this score for each range, the track fits too poorly to trust. */
+  private static final double WORRY_PER_RANGE = 3.2;
 
-  private static final double LEAST_CHALLENGE = 0.002;
-  private static final double MOST_CHALLENGE = 0.5;
+  /** The prior log odds against the track being lost. */
+  private static final double LOST_LOG_ODDS = 12;
 
-  private Acquisition() {}
+  private static final double MIRROR_BEYOND_M = 0.83;
+  private static final double MIRROR_LOG_ODDS = 1.2;
+  private static final double MOST_CHALLENGE_LOG_ODDS = 3;
+  private static final double CHALLENGE_EXPONENT = 0.86;
+  private static final double CHALLENGE_TOLERANCE = 5;
 
-  static void start(Particles particles, RangeWindow window, SeededRandom random) {
-    Mean before = Mean.of(particles);
-    window.search(particles.x, particles.y, random);
-    double best = Double.NEGATIVE_INFINITY;
-    for (int i = 0; i < Particles.COUNT; i++) {
-      MotionModel.randomise(particles, i, random);
-      particles.offsetM[i] = (float) before.offsetM();
-      particles.scale[i] = (float) before.scale();
-      particles.weight[i] = (float) window.score(particles.x[i], particles.y[i]);
-      best = Math.max(best, particles.weight[i]);
+  void start(double nowS) {
+    hypotheses.all().clear();
+    window.prepare(nowS, 0, phone);
+    List<RangeWindow.Candidate> found = search(START_SEARCHES);
+    for (RangeWindow.Candidate place : found) {
+      if (hypotheses.all().size() < START_ACCOUNTS
+          && !hypotheses.anyWithin(place.x(), place.y(), APART_M)) {
+        open(place, START_EXPONENT * (place.score() - found.get(0).score()));
+      }
     }
-    // The search has already favoured likely places, so their likelihood counts only in part.
-    for (int i = 0; i < Particles.COUNT; i++) {
-      particles.weight[i] = (float) FastMath.exp(START_EXPONENT * (particles.weight[i] - best));
-    }
-    particles.normalise();
   }
 
-  /**
-   * Searches afresh, and gives places that explain the ranges far better than the track a share of
-   * the weight. Later ranges then decide.
-   */
-  static void challenge(Particles particles, Fix fix, RangeWindow window, SeededRandom random) {
+  /** Gives a place that explains the ranges as well as the track does a chance to prove itself. */
+  void challenge(double nowS, Estimate now) {
     if (window.size() < FEWEST_RANGES) {
       return;
     }
-    double[] xs = new double[CHALLENGERS];
-    double[] ys = new double[CHALLENGERS];
-    window.search(xs, ys, random);
-    double held = window.score(fix.x(), fix.y());
-    double[] odds = new double[CHALLENGERS];
-    double total = 0;
-    for (int i = 0; i < CHALLENGERS; i++) {
-      odds[i] = FastMath.exp(LOST_LOG_ODDS + window.score(xs[i], ys[i]) - held) / CHALLENGERS;
-      total += odds[i];
+    window.prepare(nowS, now.speedMps(), phone);
+    double held = window.score(now.x(), now.y(), surroundings);
+    RangeWindow.Candidate rival =
+        search(held < -WORRY_PER_RANGE * window.size() ? WORRIED_SEARCHES : CALM_SEARCHES).get(0);
+    if (rival.score() > held + CHALLENGE_TOLERANCE
+        && !hypotheses.anyWithin(rival.x(), rival.y(), APART_M)) {
+      open(
+          rival,
+          Math.min(
+              MOST_CHALLENGE_LOG_ODDS,
+              CHALLENGE_EXPONENT * (rival.score() - held) - LOST_LOG_ODDS));
     }
-    double share = Math.min(total / (1 + total), MOST_CHALLENGE);
-    if (share < LEAST_CHALLENGE) {
-      return;
-    }
-    particles.resample(random);
-    int count = (int) Math.max(CHALLENGERS, share * Particles.COUNT);
-    double weight = share / (1 - share) * (Particles.COUNT - count) / count / Particles.COUNT;
-    int source = 0;
-    double passed = odds[0];
-    for (int k = 0; k < count; k++) {
-      while (source < CHALLENGERS - 1 && passed < (k + 0.5) / count * total) {
-        passed += odds[++source];
+  }
+
+  /** A row of access points cannot tell its two sides apart, so a track beyond one gets a twin. */
+  void mirror(Estimate now) {
+    Coverage coverage = surroundings.coverage();
+    int edge = coverage.farthestEdge(now.x(), now.y());
+    double outsideM = coverage.outsideM(now.x(), now.y(), edge);
+    if (outsideM > MIRROR_BEYOND_M) {
+      Hypothesis image =
+          hypotheses
+              .best()
+              .mirrored(coverage.outwardEast(edge), coverage.outwardNorth(edge), outsideM);
+      if (!hypotheses.anyWithin(image.mean(State.X), image.mean(State.Y), outsideM)) {
+        hypotheses.add(image, -MIRROR_LOG_ODDS);
       }
-      int i = k * Particles.COUNT / count;
-      particles.x[i] = xs[source];
-      particles.y[i] = ys[source];
-      particles.weight[i] = (float) weight;
-      MotionModel.randomise(particles, i, random);
     }
-    particles.normalise();
+  }
+
+  private List<RangeWindow.Candidate> search(int times) {
+    return Stream.generate(() -> window.search(surroundings, random))
+        .limit(times)
+        .sorted(Comparator.comparingDouble(place -> -place.score()))
+        .toList();
+  }
+
+  private void open(RangeWindow.Candidate place, double logOdds) {
+    hypotheses.add(Hypothesis.at(place.x(), place.y(), FOUND_SD_M * FOUND_SD_M, phone), logOdds);
   }
 }

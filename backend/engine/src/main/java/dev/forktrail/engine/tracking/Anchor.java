@@ -5,14 +5,23 @@ import dev.forktrail.engine.snapshot.Snapshotted;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
+import java.util.List;
 
-/** An access point, with the range offset and scale that the fleet has learned for it. */
+/** An access point, with all that the fleet has learned of it. */
 final class Anchor implements Snapshotted {
-  private static final double ANCHOR_OFFSET_SD_M = 0.5;
-  private static final double ANCHOR_SCALE_SD = 0.01;
+  private static final double ANCHOR_OFFSET_SD_M = 0.61;
+  private static final double ANCHOR_SCALE_SD = 0.011;
+
+  /** The smoothed track that teaches it is off by about this much too. */
+  private static final double TEACHER_SD_M = 0.7;
+
+  private static final double ANCHOR_LEARNING = 0.34;
+
+  final AnchorHealth health = new AnchorHealth();
 
   private final AccessPoint point;
   private final BiasCovariance covariance = new BiasCovariance(ANCHOR_OFFSET_SD_M, ANCHOR_SCALE_SD);
+  private final BiasMap map = new BiasMap();
   private double offsetM;
   private double scale;
 
@@ -20,8 +29,8 @@ final class Anchor implements Snapshotted {
     this.point = point;
   }
 
-  boolean isAt(AccessPoint other) {
-    return point.equals(other);
+  AccessPoint point() {
+    return point;
   }
 
   double x() {
@@ -47,25 +56,49 @@ final class Anchor implements Snapshotted {
     return offsetM + scale * distanceM;
   }
 
-  /** Takes what is left of a direct path's error after all known bias. */
-  void learn(double distanceM, double errorM, double varianceM2, double weight) {
-    BiasCovariance.Gain gain = covariance.gain(distanceM, varianceM2, weight);
+  BiasMap.Known knownAt(double x, double y) {
+    return map.at(x - x(), y - y());
+  }
+
+  /**
+   * Learns from a range that was taken at a known place.
+   *
+   * @param rangeM without the phone's bias
+   * @param news from 0 for a repeat at the same spot to 1 for a new place
+   */
+  void learn(Path.Point at, double distanceM, double rangeM, double news, ErrorMixture scratch) {
+    double errorM = rangeM - distanceM - biasM(distanceM);
+    health.judge(distanceM, errorM, news);
+    if (health.isLeftOut()) {
+      return;
+    }
+    double varianceM2 = RangeErrorModel.freshVarianceM2(distanceM) + TEACHER_SD_M * TEACHER_SD_M;
+    double blocked = RangeErrorModel.blockedShare(distanceM, Double.NaN, Double.NaN, 0);
+    RangeErrorModel.describe(scratch, distanceM, varianceM2, blocked, 1, BiasMap.Known.NOTHING)
+        .fit(errorM, covariance.varianceM2(distanceM));
+    BiasCovariance.Gain gain =
+        covariance.gain(
+            distanceM, varianceM2, Math.min(1, ANCHOR_LEARNING * news * scratch.directShare));
     offsetM += gain.offset() * errorM;
     scale += gain.scalePerM() * errorM;
     covariance.shrink(gain, distanceM, 1);
+    map.learn(at.x() - x(), at.y() - y(), errorM, news);
   }
 
   @Override
   public void writeTo(DataOutput out) throws IOException {
-    out.writeDouble(offsetM);
-    out.writeDouble(scale);
-    covariance.writeTo(out);
+    Doubles.write(out, offsetM, scale);
+    for (Snapshotted part : List.of(covariance, map, health)) {
+      part.writeTo(out);
+    }
   }
 
   @Override
   public void readFrom(DataInput in) throws IOException {
     offsetM = in.readDouble();
     scale = in.readDouble();
-    covariance.readFrom(in);
+    for (Snapshotted part : List.of(covariance, map, health)) {
+      part.readFrom(in);
+    }
   }
 }

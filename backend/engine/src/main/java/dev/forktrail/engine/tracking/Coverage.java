@@ -16,8 +16,8 @@ import org.locationtech.jts.geom.Polygon;
 final class Coverage {
   static final Coverage EVERYWHERE = new Coverage(new Coordinate[0]);
 
-  private static final double MARGIN_M = 1;
-  private static final double FADE_M = 4;
+  private static final double MARGIN_M = 1.3;
+  private static final double FADE_M = 5.4;
 
   /** The hull's corners, anticlockwise, with the first repeated at the end. */
   private final Coordinate[] ring;
@@ -47,14 +47,29 @@ final class Coverage {
 
   /** From 0 inside to 1 well outside, where it stays, so that a far track is not pulled in. */
   double outsideness(double x, double y) {
-    double outsideM = 0;
-    for (int i = 0; i < perEdgeM.length; i++) {
-      Coordinate from = ring[i];
-      Coordinate to = ring[i + 1];
-      double rightM =
-          ((x - from.x) * (to.y - from.y) - (y - from.y) * (to.x - from.x)) * perEdgeM[i];
-      outsideM = rightM > outsideM ? rightM : outsideM;
+    return FastMath.clamp((outsideM(x, y, farthestEdge(x, y)) - MARGIN_M) / FADE_M, 0, 1);
+  }
+
+  /** The edge that the place is most beyond, or least within; -1 when there are none. */
+  int farthestEdge(double x, double y) {
+    int farthest = -1;
+    for (int edge = 0; edge < perEdgeM.length; edge++) {
+      farthest = outsideM(x, y, edge) > outsideM(x, y, farthest) ? edge : farthest;
     }
-    return FastMath.clamp((outsideM - MARGIN_M) / FADE_M, 0, 1);
+    return farthest;
+  }
+
+  double outsideM(double x, double y, int edge) {
+    return edge < 0
+        ? Double.NEGATIVE_INFINITY
+        : (x - ring[edge].x) * outwardEast(edge) + (y - ring[edge].y) * outwardNorth(edge);
+  }
+
+  double outwardEast(int edge) {
+    return (ring[edge + 1].y - ring[edge].y) * perEdgeM[edge];
+  }
+
+  double outwardNorth(int edge) {
+    return (ring[edge].x - ring[edge + 1].x) * perEdgeM[edge];
   }
 }

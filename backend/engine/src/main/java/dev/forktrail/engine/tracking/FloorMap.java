@@ -47,6 +47,10 @@ final class FloorMap {
     }
   }
 
+  boolean isEmpty() {
+    return bounds.isNull();
+  }
+
   boolean hasOutline() {
     return fenced;
   }

@@ -1,190 +1,154 @@
 package dev.forktrail.engine.tracking;
 
+import dev.forktrail.engine.event.Event;
 import dev.forktrail.engine.event.ForkliftPosition;
+import dev.forktrail.engine.event.TrackHistory;
 import dev.forktrail.engine.event.TrackState;
-import dev.forktrail.engine.math.SeededRandom;
 import dev.forktrail.engine.observation.MotionSample;
 import dev.forktrail.engine.observation.Observation;
-import dev.forktrail.engine.observation.Range;
 import dev.forktrail.engine.site.Forklift;
 import dev.forktrail.engine.snapshot.Snapshotted;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
-/** One forklift's particle filter: the order in which the models are applied. */
+/** One forklift's live track, and a second one that turns a late backlog into history. */
 final class ForkliftTrack implements Snapshotted {
-  /** Within a step, particles are carried to each range's own time at constant velocity. */
-  private static final double SHORTEST_STEP_S = 0.15;
-
-  private static final double LONGEST_STEP_S = 0.5;
-
-  /** With no range for this long there is no position, and the next range is a cold start. */
-  private static final double LONGEST_COAST_S = 20;
-
-  private static final double START_S = 1;
-  private static final int START_RANGES = 6;
-  private static final double CHALLENGE_EVERY_S = 1;
-  private static final double RESAMPLE_BELOW_SHARE = 0.5;
-  private static final double SHORTEST_RANGE_M = -20;
-  private static final double LONGEST_RANGE_M = 500;
   private static final double USUAL_PHONE_HEIGHT_M = 1.5;
+  private static final int BACKLOG_IDLE_TICKS = 3;
 
+  /** A turn comes before a range of the same time, as it led up to it. */
+  static final Comparator<Observation> IN_ORDER =
+      Comparator.comparingDouble(Observation::timeS)
+          .thenComparing(it -> !(it instanceof MotionSample));
+
+  final Track live;
+
+  private final long seed;
+  private final String id;
   private final Surroundings surroundings;
-  private final SeededRandom random;
-  private final TrackClock clock = new TrackClock();
-  private final Particles particles = new Particles();
-  private final Ranging ranging = new Ranging();
-  private final Gyroscope gyroscope = new Gyroscope();
-  private final Heading heading = new Heading();
+  private @Nullable Track backlog;
+  private int backlogIdleTicks;
+  private @Nullable ForkliftPosition last;
 
-  private double stateS;
-  private double lastRangeS = Double.NEGATIVE_INFINITY;
-  private double startingUntilS;
-  private double challengedS;
-
-  ForkliftTrack(long seed, String forkliftId, Surroundings surroundings) {
-    this.random = new SeededRandom(seed, forkliftId);
+  ForkliftTrack(long seed, String id, Surroundings surroundings) {
+    this.seed = seed;
+    this.id = id;
     this.surroundings = surroundings;
+    live = new Track(seed, id, surroundings);
   }
 
-  Optional<ForkliftPosition> accept(Forklift forklift, List<Observation> observations) {
+  /** Returns the live position at the batch's end, if it has one; history goes to the events. */
+  @Nullable ForkliftPosition accept(
+      Forklift forklift, List<Observation> inOrder, List<Event> events) {
     double heightM =
         Surroundings.isCoordinate(forklift.phoneHeightM())
             ? forklift.phoneHeightM()
             : USUAL_PHONE_HEIGHT_M;
-    List<Observation> inOrder = new ArrayList<>(observations);
-    // A turn comes before a range of the same time, as it led up to it.
-    inOrder.sort(
-        Comparator.comparingDouble(Observation::timeS).thenComparing(it -> it instanceof Range));
+    double beforeS = live.clock.nowS();
+
+    if (isLate(inOrder)) {
+      catchUp(inOrder, heightM, events);
+      return null;
+    }
     boolean current = false;
     for (Observation observation : inOrder) {
-      if (clock.admit(observation.timeS())) {
-        current |= observation.timeS() >= clock.nowS();
-        if (observation instanceof MotionSample sample) {
-          gyroscope.add(sample);
-        }
-        if (isTracking()) {
-          advance();
-        }
-        if (observation instanceof Range range) {
-          measure(range, heightM);
-        }
+      if (live.clock.admit(observation.timeS())) {
+        current |= observation.timeS() >= beforeS;
+        live.accept(observation, heightM, events);
       }
     }
-    return current && isTracking()
-        ? Optional.of(position(forklift.id(), heightM))
-        : Optional.empty();
+    return current && live.isLive() ? live.position() : null;
   }
 
-  private boolean isTracking() {
-    return clock.nowS() - lastRangeS <= LONGEST_COAST_S;
+  /** A straggler in a current batch is no backlog, and would only overwrite better history. */
+  boolean isLate(List<Observation> inOrder) {
+    return !inOrder.isEmpty() && live.clock.isLate(inOrder.get(inOrder.size() - 1).timeS());
   }
 
-  private void advance() {
-    double gapS = clock.nowS() - stateS;
-    if (gapS < SHORTEST_STEP_S) {
+  private void catchUp(List<Observation> inOrder, double heightM, List<Event> events) {
+    if (inOrder.stream().allMatch(MotionSample.class::isInstance)) {
       return;
     }
-    int steps = (int) Math.ceil(gapS / LONGEST_STEP_S);
-    double yawRad = gyroscope.takeYawRad(clock.nowS());
-    for (int step = 0; step < steps; step++) {
-      MotionModel.advance(particles, gapS / steps, yawRad / steps, surroundings, random);
-      renew();
+    if (backlog != null && backlog.clock.isLate(inOrder.get(inOrder.size() - 1).timeS())) {
+      endBacklog(events);
     }
-    heading.advance(gapS, yawRad, Mean.of(particles));
-    stateS = clock.nowS();
-  }
-
-  private void measure(Range range, double heightM) {
-    Anchor anchor = surroundings.anchor(range.bssid());
-    boolean plausible = range.rangeM() > SHORTEST_RANGE_M && range.rangeM() < LONGEST_RANGE_M;
-    if (anchor == null || !plausible) {
-      return;
+    if (backlog == null) {
+      backlog = new Track(seed, id, surroundings);
+      backlog.phone.copyFrom(live.phone);
     }
-    double nowS = clock.nowS();
-    if (!isTracking()) {
-      startingUntilS = nowS + START_S;
-      heading.forget();
+    backlogIdleTicks = 0;
+    for (Observation observation : inOrder) {
+      if (backlog.clock.admit(observation.timeS())) {
+        backlog.accept(observation, heightM, events);
+      }
     }
-    lastRangeS = nowS;
-    if (nowS < startingUntilS) {
-      start(range, heightM);
-      return;
-    }
-    ranging.weigh(particles, range, anchor, heightM, range.timeS() - stateS);
-    renew();
-    if (nowS - challengedS >= CHALLENGE_EVERY_S) {
-      challengedS = nowS;
-      Mean mean = Mean.of(particles);
-      RangeWindow window = ranging.window(nowS, mean, heightM, surroundings);
-      Acquisition.challenge(particles, fix(mean), window, random);
+    if (backlog.isLive()) {
+      backlog.keepToSmooth(backlog.position());
     }
   }
 
-  private void start(Range range, double heightM) {
-    stateS = clock.nowS();
-    challengedS = stateS;
-    gyroscope.takeYawRad(stateS);
-    ranging.remember(range);
-    RangeWindow window = ranging.window(stateS, Mean.of(particles), heightM, surroundings);
-    Acquisition.start(particles, window, random);
-    if (window.size() >= START_RANGES) {
-      startingUntilS = stateS;
+  /** Only the range filter's own positions are smoothed; any other is history as it stands. */
+  void published(ForkliftPosition position, boolean fromRanges, List<Event> events) {
+    last = position;
+    if (fromRanges) {
+      live.keepToSmooth(position);
+    } else {
+      live.settlePositions(events);
+      events.add(new TrackHistory(id, List.of(position)));
     }
   }
 
-  private void renew() {
-    if (particles.normalise() < RESAMPLE_BELOW_SHARE * Particles.COUNT) {
-      particles.resample(random);
+  void tick(double timeS, List<Event> events) {
+    if (backlog != null && ++backlogIdleTicks >= BACKLOG_IDLE_TICKS) {
+      endBacklog(events);
+    }
+    if (last != null && timeS - last.timeS() > Positions.LOST_AFTER_S) {
+      live.settle(events);
+      if (last.state() != TrackState.LOST) {
+        events.add(Positions.lost(last));
+      }
+      last = null;
     }
   }
 
-  private Fix fix(Mean mean) {
-    return Fix.of(particles, mean, clock.nowS() - stateS, surroundings.floor());
+  void finish(List<Event> events) {
+    endBacklog(events);
+    live.settle(events);
   }
 
-  private ForkliftPosition position(String forkliftId, double heightM) {
-    Mean mean = Mean.of(particles);
-    double nowS = clock.nowS();
-    Fix fix = fix(mean);
-    return new ForkliftPosition(
-        nowS,
-        forkliftId,
-        fix.x(),
-        fix.y(),
-        fix.accuracyM(ranging.lastingErrorM2(nowS, mean, heightM, surroundings)),
-        heading.radians(),
-        heading.speedMps(mean),
-        TrackState.GOOD);
-  }
-
-  private List<Snapshotted> parts() {
-    return List.of(random, clock, particles, ranging, gyroscope, heading);
+  private void endBacklog(List<Event> events) {
+    if (backlog != null) {
+      backlog.settle(events);
+      backlog = null;
+    }
   }
 
   @Override
   public void writeTo(DataOutput out) throws IOException {
-    for (Snapshotted part : parts()) {
-      part.writeTo(out);
+    live.writeTo(out);
+    out.writeBoolean(backlog != null);
+    if (backlog != null) {
+      backlog.writeTo(out);
+      out.writeInt(backlogIdleTicks);
     }
-    for (double timeS : new double[] {stateS, lastRangeS, startingUntilS, challengedS}) {
-      out.writeDouble(timeS);
+    out.writeBoolean(last != null);
+    if (last != null) {
+      Positions.write(last, out);
     }
   }
 
   @Override
   public void readFrom(DataInput in) throws IOException {
-    for (Snapshotted part : parts()) {
-      part.readFrom(in);
+    live.readFrom(in);
+    if (in.readBoolean()) {
+      backlog = new Track(seed, id, surroundings);
+      backlog.readFrom(in);
+      backlogIdleTicks = in.readInt();
     }
-    stateS = in.readDouble();
-    lastRangeS = in.readDouble();
-    startingUntilS = in.readDouble();
-    challengedS = in.readDouble();
+    last = in.readBoolean() ? Positions.read(id, in) : null;
   }
 }

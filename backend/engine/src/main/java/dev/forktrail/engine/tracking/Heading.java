@@ -19,7 +19,7 @@ final class Heading implements Snapshotted {
   private double headingRad = Double.NaN;
   private double reversedM;
 
-  void advance(double stepS, double yawRad, Mean mean) {
+  void advance(double stepS, double yawRad, Estimate mean) {
     boolean gyro = !Double.isNaN(yawRad);
     headingRad = wrapped(headingRad + (gyro ? yawRad : 0));
     double speedMps = FastMath.length(mean.vx(), mean.vy());
@@ -44,7 +44,7 @@ final class Heading implements Snapshotted {
   }
 
   /** Negative in reverse. */
-  double speedMps(Mean mean) {
+  double speedMps(Estimate mean) {
     return Double.isNaN(headingRad)
         ? FastMath.length(mean.vx(), mean.vy())
         : mean.vx() * FastMath.cos(headingRad) + mean.vy() * FastMath.sin(headingRad);

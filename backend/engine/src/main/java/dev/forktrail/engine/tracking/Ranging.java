@@ -6,138 +6,159 @@ import dev.forktrail.engine.snapshot.Snapshotted;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 
-/** One phone's ranges: weighs the particles by each, and learns how this phone errs. */
+/** Weighs a phone's ranges, minding that each link's error lasts until the phone has moved on. */
 final class Ranging implements Snapshotted {
-  private static final double PHONE_OFFSET_SD_M = 1.5;
-  private static final double PHONE_SCALE_SD = 0.04;
+  private static final double LASTING_M = 3.4;
+  private static final double LASTING_S = 29;
 
-  // A link's errors persist, so a range that follows another closely says less.
-  private static final double FRESH_EXPONENT = 1.7;
-  private static final double PERSISTENT_SHARE = 0.9;
-  private static final double PERSISTENCE_S = 1;
+  // A blocked path repeats its detour, so a range that soon follows another says less.
+  private static final double REPEAT_M = 2.9;
+  private static final double REPEAT_S = 9.2;
+  private static final double REPEATED_SHARE = 0.95;
+  private static final double LINK_TRUST = 0.23;
+  private static final double LINK_RATE = 0.34;
+  private static final double LINK_MEMORY_M = 6.1;
+  private static final double MANNER_EXPONENT = 1;
+  private static final double HYPOTHESIS_EXPONENT = 0.41;
+  private static final double MISFIT_RATE = 0.03;
+  private static final double MOST_MISFIT_M = 5;
 
-  // Bias and place can be told apart only by moving, so learning goes by the metre.
-  private static final double LEARNING_AT_REST = 0.3;
-  private static final double LEARNING_PER_M = 0.3;
-  private static final double ANCHOR_LEARNING_PER_M = 0.1;
+  private final PhoneBias phone;
+  private final DistanceEvidence evidence = new DistanceEvidence();
+  private final String[] bssids = new String[State.LINKS];
+  private final double[] heardS = new double[State.LINKS];
+  private final double[] heardAtM = new double[State.LINKS];
+  private final double[] rangesM = new double[State.LINKS];
+  private double misfitM2;
 
-  private static final double LINK_TRUST = 0.3;
-  private static final double LINK_MEMORY_S = 10;
-  private static final double LINK_RATE = 0.4;
-  private static final double NOISE_RATE = 0.01;
-  private static final double USUAL_SQUARED_ERROR = 1.2;
-  private static final double LEAST_NOISE = 0.3;
-  private static final double MOST_NOISE = 6;
-  private static final double WINDOW_S = 2;
-  private static final int WINDOW_LINKS = 12;
-
-  private final Map<String, Link> links = new TreeMap<>();
-  private final BiasCovariance bias = new BiasCovariance(PHONE_OFFSET_SD_M, PHONE_SCALE_SD);
-
-  /** This phone's direct-path variance, as a multiple of the usual one. */
-  private double noise = 1;
-
-  /** Notes a range without weighing particles by it. */
-  void remember(Range range) {
-    double blocked = RangeErrorModel.usualBlockedShare(Math.max(0, range.rangeM()));
-    links.put(range.bssid(), new Link(range.timeS(), range.rangeM(), blocked));
+  Ranging(PhoneBias phone) {
+    this.phone = phone;
+    Arrays.fill(bssids, "");
+    Arrays.fill(heardS, Double.NEGATIVE_INFINITY);
   }
 
-  /** {@code aheadS} is the time from the particles' state to the range. */
-  void weigh(Particles particles, Range range, Anchor anchor, double heightM, double aheadS) {
-    Mean mean = Mean.of(particles);
-    double distanceM = anchor.distanceM(mean.x(), mean.y(), heightM);
-    Link link = links.get(range.bssid());
-    double sinceS = link == null ? LINK_MEMORY_S : Math.abs(range.timeS() - link.timeS());
-    double freshness = 1 - PERSISTENT_SHARE * FastMath.exp(-sinceS / PERSISTENCE_S);
-    double travelM = FastMath.length(mean.vx(), mean.vy()) * Math.min(sinceS, WINDOW_S);
-    double usual = RangeErrorModel.usualBlockedShare(distanceM);
-    double memory = FastMath.exp(-sinceS / LINK_MEMORY_S);
-    double blocked = link == null ? usual : usual + memory * (link.blockedShare() - usual);
-    double noiseM2 = noise * RangeErrorModel.usualVarianceM2(distanceM);
-    double varianceM2 = noiseM2 + bias.varianceM2(distanceM);
-    var model = new RangeErrorModel(distanceM, varianceM2, usual + LINK_TRUST * (blocked - usual));
-    double learning = Math.min(1, LEARNING_AT_REST * freshness + LEARNING_PER_M * travelM);
-    BiasCovariance.Gain gain = bias.gain(distanceM, noiseM2, learning);
-
-    double rangeM = range.rangeM() - anchor.biasM(distanceM);
-    var fit =
-        new RangeUpdate(anchor, heightM, aheadS, rangeM, model, FRESH_EXPONENT * freshness, gain)
-            .applyTo(particles);
-
-    bias.shrink(gain, distanceM, fit.directShare());
-    double anchorLearning = fit.directShare() * Math.min(1, ANCHOR_LEARNING_PER_M * travelM);
-    anchor.learn(distanceM, fit.errorM(), varianceM2, anchorLearning);
-    double surprise = Math.min(fit.squaredErrorM2() / varianceM2, 9) - USUAL_SQUARED_ERROR;
-    noise *= 1 + NOISE_RATE * freshness * fit.directShare() * surprise;
-    noise = FastMath.clamp(noise, LEAST_NOISE, MOST_NOISE);
-    blocked += LINK_RATE * (1 - fit.directShare() - blocked);
-    links.put(range.bssid(), new Link(range.timeS(), range.rangeM(), blocked));
+  /** The recent mean of the squared errors, each capped: large where most paths are blocked. */
+  double misfitM2() {
+    return misfitM2;
   }
 
-  /** The shortest of the latest ranges, one per access point, corrected for known bias. */
-  RangeWindow window(double nowS, Mean mean, double heightM, Surroundings surroundings) {
-    links.values().removeIf(link -> nowS - link.timeS() > 3 * LINK_MEMORY_S);
-    List<RangeWindow.Entry> entries = new ArrayList<>();
-    links.forEach(
-        (bssid, link) -> {
-          Anchor anchor = surroundings.anchor(bssid);
-          double ageS = nowS - link.timeS();
-          if (anchor != null && ageS <= WINDOW_S) {
-            double roughM = Math.max(0, link.rangeM());
-            double biasM = anchor.biasM(roughM) + mean.offsetM() + mean.scale() * roughM;
-            double varianceM2 =
-                noise * RangeErrorModel.usualVarianceM2(roughM) + bias.varianceM2(roughM);
-            entries.add(RangeWindow.entry(anchor, link.rangeM() - biasM, varianceM2, ageS, mean));
-          }
-        });
-    entries.sort(Comparator.comparingDouble(RangeWindow.Entry::rangeM));
-    return new RangeWindow(
-        entries.subList(0, Math.min(entries.size(), WINDOW_LINKS)), heightM, surroundings);
+  /**
+   * Returns how far the forklift has come since this link's last range.
+   *
+   * @param aheadS the time from the filters' state to the range
+   * @param odometerM all the way that the forklift has come
+   */
+  double weigh(
+      Hypotheses hypotheses,
+      Range range,
+      Anchor anchor,
+      double heightM,
+      double aheadS,
+      double odometerM) {
+    int link = linkFor(range.bssid());
+    boolean known = bssids[link].equals(range.bssid());
+    double sinceS = known ? Math.abs(range.timeS() - heardS[link]) : 1e3;
+    double travelM = known ? odometerM - heardAtM[link] : 1e3;
+    double kept = FastMath.exp(-travelM / LASTING_M - sinceS / LASTING_S);
+    double news =
+        1 - Math.min(REPEATED_SHARE, 0.99) * FastMath.exp(-travelM / REPEAT_M - sinceS / REPEAT_S);
+    double memory = FastMath.exp(-travelM / LINK_MEMORY_M - sinceS / LASTING_S);
+    Hypothesis best = hypotheses.best();
+    for (int i = 0; i < hypotheses.all().size(); i++) {
+      Hypothesis one = hypotheses.all().get(i);
+      fade(one, State.FIRST_LINK + link, kept);
+      double x = one.mean(State.X);
+      double y = one.mean(State.Y);
+      double distanceM = anchor.distanceM(x, y, heightM);
+      double shortfallDb = phone.shortfallDb(range.rssiDbm(), distanceM);
+      double usual =
+          RangeErrorModel.blockedShare(
+              distanceM, shortfallDb, range.deviationM(), phone.blockingLogOdds());
+      double lately =
+          Double.isNaN(one.blockedShares[link])
+              ? usual
+              : usual + memory * (one.blockedShares[link] - usual);
+      double blocked = usual + Math.min(LINK_TRUST, 0.95) * (lately - usual);
+      double varianceM2 = phone.noise() * RangeErrorModel.freshVarianceM2(distanceM);
+      BiasMap.Known mapped = anchor.knownAt(x, y);
+      RangeErrorModel.describe(
+          evidence.errors, distanceM, varianceM2, blocked, phone.detourScale(), mapped);
+      double lastingM = RangeErrorModel.lastingDeviationM(distanceM, lately);
+      evidence
+          .aimAt(
+              anchor.x(),
+              anchor.y(),
+              anchor.heightM() - heightM,
+              range.rangeM() - anchor.biasM(distanceM),
+              aheadS)
+          .overLink(link, lastingM, news);
+      one.weigh(evidence, MANNER_EXPONENT * news, HYPOTHESIS_EXPONENT * news);
+
+      double missed = 1 - evidence.directShare / (1 - mapped.share());
+      one.blockedShares[link] = FastMath.clamp(lately + LINK_RATE * (missed - lately), 0, 1);
+      if (one.equals(best)) {
+        double squaredM2 = evidence.errorM * evidence.errorM;
+        phone.learn(
+            new RangeFit(
+                squaredM2 / (varianceM2 + evidence.priorVarianceM2),
+                evidence.directShare,
+                missed - usual,
+                RangeErrorModel.detourSurprise(evidence.errors)),
+            shortfallDb,
+            news);
+        misfitM2 +=
+            MISFIT_RATE * news * (Math.min(squaredM2, MOST_MISFIT_M * MOST_MISFIT_M) - misfitM2);
+      }
+    }
+    bssids[link] = range.bssid();
+    heardS[link] = range.timeS();
+    heardAtM[link] = odometerM;
+    rangesM[link] = range.rangeM();
+    return travelM;
   }
 
-  /** See {@link LastingError}. Links count as far as they are direct and recent. */
-  double lastingErrorM2(double nowS, Mean mean, double heightM, Surroundings surroundings) {
-    LastingError error = new LastingError();
-    links.forEach(
-        (bssid, link) -> {
-          Anchor anchor = surroundings.anchor(bssid);
-          if (anchor != null) {
-            double distanceM = Math.max(0.1, anchor.distanceM(mean.x(), mean.y(), heightM));
-            double direct = 1 - link.blockedShare();
-            double trust = direct * direct * FastMath.exp((link.timeS() - nowS) / LINK_MEMORY_S);
-            error.add(
-                (mean.x() - anchor.x()) / distanceM,
-                (mean.y() - anchor.y()) / distanceM,
-                trust / (noise * RangeErrorModel.usualVarianceM2(distanceM)));
-          }
-        });
-    return error.meanSquareM2();
+  private static void fade(Hypothesis one, int linkState, double kept) {
+    for (Gaussian state : one.filters) {
+      state.mean[linkState] *= kept;
+      state.scaleError(linkState, kept);
+      state.addCovariance(linkState, linkState, 1 - kept * kept);
+    }
+  }
+
+  /** The access point's own link, or else the one that is stalest and longest. */
+  private int linkFor(String bssid) {
+    int spare = 0;
+    for (int link = 0; link < State.LINKS; link++) {
+      if (bssids[link].equals(bssid)) {
+        return link;
+      }
+      spare = heardS[link] - rangesM[link] / 5 < heardS[spare] - rangesM[spare] / 5 ? link : spare;
+    }
+    return spare;
   }
 
   @Override
   public void writeTo(DataOutput out) throws IOException {
-    bias.writeTo(out);
-    out.writeDouble(noise);
-    out.writeInt(links.size());
-    for (var link : links.entrySet()) {
-      out.writeUTF(link.getKey());
-      link.getValue().writeTo(out);
+    for (String bssid : bssids) {
+      out.writeUTF(bssid);
     }
+    for (double[] values : List.of(heardS, heardAtM, rangesM)) {
+      Doubles.write(out, values);
+    }
+    out.writeDouble(misfitM2);
   }
 
   @Override
   public void readFrom(DataInput in) throws IOException {
-    bias.readFrom(in);
-    noise = in.readDouble();
-    for (int left = in.readInt(); left > 0; left--) {
-      links.put(in.readUTF(), Link.read(in));
+    for (int link = 0; link < State.LINKS; link++) {
+      bssids[link] = in.readUTF();
     }
+    for (double[] values : List.of(heardS, heardAtM, rangesM)) {
+      Doubles.read(in, values);
+    }
+    misfitM2 = in.readDouble();
   }
 }

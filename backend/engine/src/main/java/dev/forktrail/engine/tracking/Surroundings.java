@@ -1,11 +1,16 @@
 package dev.forktrail.engine.tracking;
 
+import dev.forktrail.engine.event.Event;
+import dev.forktrail.engine.math.FastMath;
 import dev.forktrail.engine.site.AccessPoint;
+import dev.forktrail.engine.site.Point;
 import dev.forktrail.engine.site.SiteModel;
 import dev.forktrail.engine.snapshot.Snapshotted;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +20,11 @@ final class Surroundings implements Snapshotted {
   private static final double FARTHEST_M = 1e8;
   private static final double BLOCKED_LOG_ODDS = -12;
   private static final double UNCOVERED_LOG_ODDS = -3;
+
+  private static final int AROUND_M = 50;
+  private static final int FEWEST_WITNESSES = 4;
+  private static final int RIGHT_BY_M = 10;
+  private static final int ANSWER_WITHIN_S = 15;
 
   private SiteModel site = SiteModel.EMPTY;
   private FloorMap floor = FloorMap.of(site);
@@ -31,7 +41,9 @@ final class Surroundings implements Snapshotted {
           && isCoordinate(point.position().y())
           && isCoordinate(point.heightM())) {
         Anchor known = anchors.get(point.bssid());
-        kept.put(point.bssid(), known != null && known.isAt(point) ? known : new Anchor(point));
+        kept.put(
+            point.bssid(),
+            known != null && known.point().equals(point) ? known : new Anchor(point));
       }
     }
     anchors = kept;
@@ -41,6 +53,37 @@ final class Surroundings implements Snapshotted {
 
   static boolean isCoordinate(double metres) {
     return Math.abs(metres) < FARTHEST_M;
+  }
+
+  SiteModel site() {
+    return site;
+  }
+
+  /** Checks on the access points around a forklift. */
+  void reviewAround(double x, double y, double timeS, boolean sure) {
+    List<AnchorHealth> around = new ArrayList<>();
+    for (Anchor anchor : anchors.values()) {
+      double distanceM = FastMath.length(anchor.x() - x, anchor.y() - y);
+      if (sure && distanceM < RIGHT_BY_M) {
+        anchor.health.expected(timeS - ANSWER_WITHIN_S);
+      }
+      if (distanceM < AROUND_M) {
+        around.add(anchor.health);
+      }
+    }
+    double[] lowErrorsM =
+        around.stream()
+            .mapToDouble(AnchorHealth::lowErrorM)
+            .filter(Double::isFinite)
+            .sorted()
+            .toArray();
+    if (lowErrorsM.length > FEWEST_WITNESSES) {
+      around.forEach(health -> health.compareWith(lowErrorsM[(lowErrorsM.length - 1) / 2]));
+    }
+  }
+
+  void reportHealth(double timeS, List<Event> events) {
+    anchors.forEach((bssid, anchor) -> anchor.health.news(timeS, bssid).ifPresent(events::add));
   }
 
   FloorMap floor() {
@@ -63,21 +106,22 @@ final class Surroundings implements Snapshotted {
   @Override
   public void writeTo(DataOutput out) throws IOException {
     out.writeInt(anchors.size());
-    for (var anchor : anchors.entrySet()) {
-      out.writeUTF(anchor.getKey());
-      anchor.getValue().writeTo(out);
+    for (Anchor anchor : anchors.values()) {
+      out.writeUTF(anchor.point().bssid());
+      Doubles.write(out, anchor.x(), anchor.y(), anchor.heightM());
+      anchor.writeTo(out);
     }
   }
 
   @Override
   public void readFrom(DataInput in) throws IOException {
     for (int left = in.readInt(); left > 0; left--) {
-      String bssid = in.readUTF();
-      Anchor anchor = anchors.get(bssid);
-      if (anchor == null) {
-        throw new IOException("The snapshot has an access point that the site lacks: " + bssid);
-      }
-      anchor.readFrom(in);
+      var point =
+          new AccessPoint(
+              in.readUTF(), new Point(in.readDouble(), in.readDouble()), in.readDouble());
+      Anchor known = anchors.get(point.bssid());
+      // What was learned of one that has since moved or gone is read and dropped.
+      (known != null && known.point().equals(point) ? known : new Anchor(point)).readFrom(in);
     }
   }
 }

@@ -18,7 +18,7 @@ final class TrackClock implements Snapshotted {
 
   /** Tells whether a measurement of this time belongs to the live track, and moves on if so. */
   boolean admit(double timeS) {
-    if (!Double.isFinite(timeS) || Math.abs(timeS) > LATEST_S || timeS < nowS - TOLERATED_DELAY_S) {
+    if (isLate(timeS)) {
       return false;
     }
     boolean leap = Double.isFinite(nowS) && timeS > nowS + LONGEST_TRUSTED_LEAP_S;
@@ -29,6 +29,14 @@ final class TrackClock implements Snapshotted {
     doubtedS = Double.NEGATIVE_INFINITY;
     nowS = Math.max(nowS, timeS);
     return true;
+  }
+
+  static boolean isTime(double timeS) {
+    return Math.abs(timeS) <= LATEST_S;
+  }
+
+  boolean isLate(double timeS) {
+    return timeS < nowS - TOLERATED_DELAY_S;
   }
 
   double nowS() {

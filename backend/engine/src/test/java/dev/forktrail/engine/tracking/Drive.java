@@ -1,5 +1,6 @@
 package dev.forktrail.engine.tracking;
 
+import dev.forktrail.engine.event.Event;
 import dev.forktrail.engine.event.ForkliftPosition;
 import dev.forktrail.engine.observation.MotionSample;
 import dev.forktrail.engine.observation.Observation;
@@ -32,6 +33,7 @@ final class Drive {
   record Batch(List<Observation> observations, double timeS, Point place) {}
 
   final List<Batch> batches = new ArrayList<>();
+  final List<Event> events = new ArrayList<>();
   double offsetM;
   double scale;
   double blockedShare = 0.2;
@@ -45,6 +47,7 @@ final class Drive {
   private int ranges;
   private Point place;
   private double headingRad;
+  private double feltSpeedMps;
 
   Drive(long seed, double x, double y) {
     random = new Random(seed);
@@ -79,7 +82,7 @@ final class Drive {
                 place.y() + speedMps * TICK_S * StrictMath.sin(headingRad));
         double rate = turnRadPerS + 0.003 + 0.01 * random.nextGaussian();
         if (up.length > 0) {
-          observations.add(motion(rate));
+          observations.add(motion(rate, speedMps));
         }
         if (ticks % ticksPerRange == 0) {
           observations.add(range(ACCESS_POINTS.get(ranges++ % ACCESS_POINTS.size())));
@@ -112,17 +115,32 @@ final class Drive {
   Outcome feed(FleetTracker tracker) {
     List<ForkliftPosition> positions = new ArrayList<>();
     for (Batch batch : batches) {
-      positions.add((ForkliftPosition) tracker.accept(FORKLIFT, batch.observations()).get(0));
+      events.addAll(tracker.accept(FORKLIFT, batch.observations()));
+      positions.add((ForkliftPosition) events.get(events.size() - 1));
     }
     Outcome outcome = new Outcome(positions, batches.stream().map(Batch::place).toList());
     batches.clear();
     return outcome;
   }
 
-  private MotionSample motion(double rate) {
-    double g = 9.81;
+  /** Forward is the level direction nearest to the phone's x axis. */
+  private MotionSample motion(double rate, double speedMps) {
+    double forward = Math.max(-4, Math.min(4, (speedMps - feltSpeedMps) / TICK_S));
+    feltSpeedMps += forward * TICK_S;
+    double left = speedMps * rate;
+    double shake = speedMps == 0 ? 0.02 : 0.3;
+    double[] ahead = {1 - up[0] * up[0], -up[0] * up[1], -up[0] * up[2]};
+    double length = Math.sqrt(ahead[0]);
+    double[] felt = new double[3];
+    for (int i = 0; i < 3; i++) {
+      double across = up[(i + 1) % 3] * ahead[(i + 2) % 3] - up[(i + 2) % 3] * ahead[(i + 1) % 3];
+      felt[i] =
+          9.81 * up[i]
+              + (forward * ahead[i] + left * across) / length
+              + shake * random.nextGaussian();
+    }
     return new MotionSample(
-        ticks * TICK_S, g * up[0], g * up[1], g * up[2], rate * up[0], rate * up[1], rate * up[2]);
+        ticks * TICK_S, felt[0], felt[1], felt[2], rate * up[0], rate * up[1], rate * up[2]);
   }
 
   private Range range(AccessPoint point) {

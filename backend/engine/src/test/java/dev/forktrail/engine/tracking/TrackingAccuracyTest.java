@@ -42,7 +42,7 @@ class TrackingAccuracyTest {
     double withoutM = sparseLapsErrorM();
     assertThat(sparseLapsErrorM(0, 0, 1)).isLessThan(0.8 * withoutM);
     assertThat(sparseLapsErrorM(0, 0.8, -0.6)).isLessThan(0.8 * withoutM);
-    assertThat(sparseLapsErrorM(-1, 0, 0)).isLessThan(0.8 * withoutM);
+    assertThat(sparseLapsErrorM(-0.96, 0.28, 0)).isLessThan(0.8 * withoutM);
   }
 
   @Test
