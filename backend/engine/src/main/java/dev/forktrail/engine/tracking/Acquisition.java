@@ -23,14 +23,14 @@ record Acquisition(
   private static final int WORRIED_SEARCHES = 6;
 
   /** Below this score for each range, the track fits too poorly to trust. */
-  private static final double WORRY_PER_RANGE = 3.2;
+  private static final double WORRY_PER_RANGE = 2.8;
 
   /** The prior log odds against the track being lost. */
   private static final double LOST_LOG_ODDS = 12;
 
   private static final double MIRROR_BEYOND_M = 0.83;
   private static final double MIRROR_LOG_ODDS = 1.2;
-  private static final double MOST_CHALLENGE_LOG_ODDS = 3;
+  private static final double MOST_CHALLENGE_LOG_ODDS = 6;
   private static final double CHALLENGE_EXPONENT = 0.86;
   private static final double CHALLENGE_TOLERANCE = 5;
 

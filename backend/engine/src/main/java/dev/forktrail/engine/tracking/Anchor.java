@@ -9,7 +9,7 @@ import java.util.List;
 
 /** An access point, with all that the fleet has learned of it. */
 final class Anchor implements Snapshotted {
-  private static final double ANCHOR_OFFSET_SD_M = 0.61;
+  private static final double ANCHOR_OFFSET_SD_M = 0.56;
   private static final double ANCHOR_SCALE_SD = 0.011;
 
   /** The smoothed track that teaches it is off by about this much too. */

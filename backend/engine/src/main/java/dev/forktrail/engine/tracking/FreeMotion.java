@@ -12,9 +12,9 @@ final class FreeMotion implements Motion {
   static final FreeMotion INSTANCE = new FreeMotion();
 
   private static final int PARKED = 0;
-  private static final double PARKED_DECAY_S = 0.86;
-  private static final double PARKED_DRIFT_M_PER_ROOT_S = 0.055;
-  private static final double QUIET_ODDS_PER_S = 1;
+  private static final double PARKED_DECAY_S = 0.42;
+  private static final double PARKED_DRIFT_M_PER_ROOT_S = 0.066;
+  private static final double QUIET_ODDS_PER_S = 1.9;
 
   // How fast the velocity wanders, in m/s per root second, and how long it lasts.
   private static final double CREEPING_AGILITY = 0.082;

@@ -21,7 +21,7 @@ final class Hypothesis implements Snapshotted {
 
   private static final double FIRST_SPEED_SD_MPS = 1.2;
 
-  private static final double SCALE_DRIFT_PER_ROOT_S = 1e-4;
+  private static final double SCALE_DRIFT_PER_ROOT_S = 6.4e-05;
 
   final Motion motion;
   final Gaussian[] filters;

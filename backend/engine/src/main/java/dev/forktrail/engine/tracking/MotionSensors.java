@@ -19,7 +19,7 @@ final class MotionSensors implements Snapshotted {
   private static final double GRAVITY_MEMORY_S = 100;
 
   private static final double RESTING_GRAVITY_MEMORY_S = 1.5;
-  private static final double LEAKING_MPS = 3;
+  private static final double LEAKING_MPS = 2;
   private static final double RECENT_S = 0.3;
 
   /** No forklift keeps up this acceleration, so the phone was moved in its cradle. */

@@ -8,17 +8,17 @@ import java.io.IOException;
 
 /** How one phone errs. It outlives the phone's tracks, and each new account starts from it. */
 final class PhoneBias implements Snapshotted {
-  private static final double PHONE_OFFSET_M = 0.33;
-  private static final double PHONE_OFFSET_SD_M = 1.7;
-  private static final double PHONE_SCALE_SD = 0.054;
+  private static final double PHONE_OFFSET_M = 0.47;
+  private static final double PHONE_OFFSET_SD_M = 1.1;
+  private static final double PHONE_SCALE_SD = 0.044;
 
   /** What a track had learned may be why it was lost, so a new one doubts it by this much. */
   private static final double RENEWED_OFFSET_SD_M = 0.3;
 
-  private static final double OFFSET_DRIFT_M_PER_ROOT_S = 0.0035;
+  private static final double OFFSET_DRIFT_M_PER_ROOT_S = 0.0074;
   private static final double SUSPICIOUS_BLOCKING = 0.8;
   private static final double DOUBTED_DRIFT_M_PER_ROOT_S = 0.2;
-  private static final double NOISE_RATE = 0.011;
+  private static final double NOISE_RATE = 0.009;
   private static final double USUAL_SQUARED_ERROR = 1;
   private static final double LEAST_NOISE = 0.3;
   private static final double MOST_NOISE = 5;

@@ -13,15 +13,15 @@ final class RangeErrorModel {
   private static final double WIDE_SHARE = 0.16;
   private static final double WIDE_VARIANCES = 2.5;
 
-  private static final double LASTING_SD_M = 0.12;
-  private static final double LASTING_SD_IF_BLOCKED_M = 0.3;
-  private static final double LASTING_SD_PER_M = 0.0089;
+  private static final double LASTING_SD_M = 0.15;
+  private static final double LASTING_SD_IF_BLOCKED_M = 0.26;
+  private static final double LASTING_SD_PER_M = 0.0037;
 
   private static final double BLOCKED_ODDS_AT_10_M = 0.39;
   private static final double BLOCKED_ODDS_POWER = 3.5;
-  private static final double BLOCKED_LOG_ODDS_PER_10_DB = 1.3;
-  private static final double BLOCKED_DEVIATION_POWER = 1.2;
-  private static final double USUAL_DEVIATION_M = 0.35;
+  private static final double BLOCKED_LOG_ODDS_PER_10_DB = 1.6;
+  private static final double BLOCKED_DEVIATION_POWER = 2.2;
+  private static final double USUAL_DEVIATION_M = 0.19;
   private static final double MOST_BLOCKED_ODDS = 5.3;
   private static final double LEAST_BLOCKED_ODDS = 0.016;
 

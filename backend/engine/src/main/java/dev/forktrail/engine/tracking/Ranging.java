@@ -12,11 +12,11 @@ import java.util.List;
 /** Weighs a phone's ranges, minding that each link's error lasts until the phone has moved on. */
 final class Ranging implements Snapshotted {
   private static final double LASTING_M = 3.4;
-  private static final double LASTING_S = 29;
+  private static final double LASTING_S = 42;
 
   // A blocked path repeats its detour, so a range that soon follows another says less.
   private static final double REPEAT_M = 2.9;
-  private static final double REPEAT_S = 9.2;
+  private static final double REPEAT_S = 8.9;
   private static final double REPEATED_SHARE = 0.95;
   private static final double LINK_TRUST = 0.23;
   private static final double LINK_RATE = 0.34;

@@ -16,10 +16,10 @@ import org.ejml.dense.fixed.CommonOps_DDF4;
  * backward over place and velocity.
  */
 final class Smoother implements Snapshotted {
-  private static final double SMOOTHING_DRIFT_M2_PER_S = 0.03;
-  private static final double SMOOTHING_AGILITY_M2_PER_S3 = 0.003;
-  private static final double SMOOTHING_NOISE_SHARE = 1;
-  private static final double SURPRISE_SHARE = 0.3;
+  private static final double SMOOTHING_DRIFT_M2_PER_S = 0.068;
+  private static final double SMOOTHING_AGILITY_M2_PER_S3 = 0.0022;
+  private static final double SMOOTHING_NOISE_SHARE = 0.95;
+  private static final double SURPRISE_SHARE = 0.44;
 
   // A step's row: its time, the filtered state, the prediction for the next step, and the
   // gain that carries a correction of that prediction back.

@@ -19,33 +19,33 @@ final class SteeredMotion implements Motion {
   static final SteeredMotion INSTANCE = new SteeredMotion();
 
   // What the sensors leave unexplained of the speed, in m/s per root second.
-  private static final double CRUISING_AGILITY = 0.012;
-  private static final double SMOOTH_AGILITY = 0.11;
+  private static final double CRUISING_AGILITY = 0.0086;
+  private static final double SMOOTH_AGILITY = 0.047;
   private static final double ROUGH_AGILITY = 0.59;
   private static final int CRUISING = 0;
   private static final int ROUGH = 2;
-  private static final double STEERED_CHANGES_PER_S = 0.2;
-  private static final double ROUGH_ODDS_PER_S = 1.3;
-  private static final double CRUISING_NOISE = 1.1;
-  private static final double USUAL_PUSH_MPS2 = 1.5;
+  private static final double STEERED_CHANGES_PER_S = 0.18;
+  private static final double ROUGH_ODDS_PER_S = 1.9;
+  private static final double CRUISING_NOISE = 1;
+  private static final double USUAL_PUSH_MPS2 = 1.3;
 
-  private static final double KNOWN_MOUNT = 3.3;
+  private static final double KNOWN_MOUNT = 2.7;
   private static final double MOUNT_LENGTH_SD = 0.51;
   private static final double LEANING_RAD_PER_S = 0.32;
-  private static final double LEAN_SD_MPS2 = 0.17;
+  private static final double LEAN_SD_MPS2 = 0.21;
 
-  private static final double YAW_NOISE_RAD_PER_ROOT_S = 0.0049;
-  private static final double YAW_SCALE_NOISE = 0.029;
+  private static final double YAW_NOISE_RAD_PER_ROOT_S = 0.0038;
+  private static final double YAW_SCALE_NOISE = 0.034;
 
   /** A phone away from the front axle swings sideways in a turn. */
   private static final double SWING_M_PER_RAD = 0.18;
 
-  private static final double SLIP_M_PER_ROOT_S = 0.03;
+  private static final double SLIP_M_PER_ROOT_S = 0.036;
   private static final double GYRO_BIAS_SD = 0.01;
   private static final double GYRO_DRIFT_PER_ROOT_S = 2e-4;
-  private static final double ACCELERATION_BIAS_SD = 0.28;
-  private static final double ACCELERATION_DRIFT_PER_ROOT_S = 0.008;
-  private static final double MOUNT_SD = 0.81;
+  private static final double ACCELERATION_BIAS_SD = 0.19;
+  private static final double ACCELERATION_DRIFT_PER_ROOT_S = 0.0058;
+  private static final double MOUNT_SD = 0.5;
   private static final double MOUNT_DRIFT_PER_ROOT_S = 0.0035;
 
   /** A smooth cruise is quiet too, so a stop counts only if the speed could be zero. */

@@ -31,8 +31,8 @@ final class Track implements Snapshotted {
   private static final double CHALLENGE_EVERY_S = 0.5;
 
   // Fitted so that about 95% of errors on real recordings fall inside the radius.
-  private static final double SPREAD_FACTOR = 4;
-  private static final double MISFIT_FACTOR = 0.2;
+  private static final double SPREAD_FACTOR = 3.8;
+  private static final double MISFIT_FACTOR = 0.12;
   private static final double LEAST_RADIUS_M = 0.8;
 
   final TrackClock clock = new TrackClock();

@@ -9,10 +9,10 @@ import java.util.Arrays;
  */
 final class Walls implements Hypothesis.Evidence {
   private static final double CLEARANCE_M = 0.8;
-  private static final double SOFTNESS_M = 0.15;
+  private static final double SOFTNESS_M = 0.22;
   private static final double SIGHT_M = 3;
   private static final double PROBE_M = 0.2;
-  private static final double WALL_EXPONENT = 0.89;
+  private static final double WALL_EXPONENT = 0.88;
   private static final double EDGE_MARGIN_M = 0.31;
   private static final double EDGE_SOFTNESS_M = 1.1;
   private static final double EDGE_REACH_M = 4.9;
