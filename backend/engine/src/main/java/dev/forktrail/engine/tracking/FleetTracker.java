@@ -63,7 +63,9 @@ public final class FleetTracker implements Tracker {
     List<Event> events = new ArrayList<>();
     ForkliftTrack track = trackOf(forkliftId);
     ForkliftPosition ranged = track.accept(forklift, inOrder, events);
-    if (ranged != null && ranged.state() == TrackState.GOOD) {
+    if (ranged != null
+        && ranged.state() == TrackState.GOOD
+        && Math.abs(ranged.speedMps()) > Positions.DRIVING_MPS) {
       inOrder.forEach(observation -> teachSignals(observation, ranged));
     }
     boolean ranging = ranged != null && ranged.state() != TrackState.LOST;

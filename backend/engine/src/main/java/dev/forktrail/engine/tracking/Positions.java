@@ -2,6 +2,7 @@ package dev.forktrail.engine.tracking;
 
 import dev.forktrail.engine.event.ForkliftPosition;
 import dev.forktrail.engine.event.TrackState;
+import dev.forktrail.engine.math.FastMath;
 import dev.forktrail.engine.signal.Place;
 import java.io.DataInput;
 import java.io.DataOutput;
@@ -15,8 +16,8 @@ final class Positions {
   private static final int GOOD_FOR_S = 2;
   static final int LOST_AFTER_S = 10;
 
-  /** A survey has measured the biases that the range filter can only guess. */
-  private static final int SURVEY_PREFERENCE = 4;
+  /** A survey has measured the biases that the range filter can only guess, so at rest it wins. */
+  static final double DRIVING_MPS = 0.7;
 
   private Positions() {}
 
@@ -44,7 +45,10 @@ final class Positions {
     }
     // Both come from the same measurements, so their mean is no surer than the surer one.
     double own = radiusM * radiusM;
-    double share = own / (own + SURVEY_PREFERENCE * ranged.accuracyM() * ranged.accuracyM());
+    boolean helps =
+        Math.abs(ranged.speedMps()) > DRIVING_MPS
+            && FastMath.length(ranged.x() - place.x(), ranged.y() - place.y()) < radiusM;
+    double share = helps ? own / (own + ranged.accuracyM() * ranged.accuracyM()) : 0;
     double accuracyM = radiusM + share * (ranged.accuracyM() - radiusM);
     return new ForkliftPosition(
         ranged.timeS(),
