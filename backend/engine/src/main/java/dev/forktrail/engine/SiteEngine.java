@@ -4,10 +4,10 @@ import dev.forktrail.engine.event.Crossing;
 import dev.forktrail.engine.event.Event;
 import dev.forktrail.engine.gate.CrossingDetector;
 import dev.forktrail.engine.gate.GateWatcher;
+import dev.forktrail.engine.journal.Command;
 import dev.forktrail.engine.journal.Configuration;
 import dev.forktrail.engine.journal.JournalEntry;
 import dev.forktrail.engine.journal.ObservationBatch;
-import dev.forktrail.engine.journal.PutPallet;
 import dev.forktrail.engine.journal.SeenBatches;
 import dev.forktrail.engine.journal.Tick;
 import dev.forktrail.engine.observation.Observation;
@@ -61,6 +61,7 @@ public final class SiteEngine implements Snapshotted {
     referenceTags.configure(model);
     gates.configure(model);
     tracker.configure(model);
+    ledger.configure(model);
   }
 
   /** Takes the next entry and returns its events. */
@@ -69,11 +70,11 @@ public final class SiteEngine implements Snapshotted {
     for (Event sensed : sense(entry)) {
       events.add(sensed);
       if (sensed instanceof Crossing crossing) {
-        site.gate(crossing.gate()).ifPresent(gate -> events.addAll(ledger.crossed(crossing, gate)));
+        events.addAll(ledger.crossed(crossing, false));
       }
     }
-    if (entry instanceof PutPallet command) {
-      events.addAll(ledger.put(command));
+    if (entry instanceof Command command) {
+      events.addAll(ledger.obey(command));
     }
     return events;
   }

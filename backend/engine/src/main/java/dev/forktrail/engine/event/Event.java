@@ -2,7 +2,13 @@ package dev.forktrail.engine.event;
 
 /** One conclusion of the engine. */
 public sealed interface Event
-    permits Crossing, ForkliftPosition, TrackHistory, AccessPointChanged, PalletChanged {
+    permits Crossing,
+        ForkliftPosition,
+        TrackHistory,
+        AccessPointChanged,
+        PalletChanged,
+        DoubtChanged,
+        ShipmentChanged {
   /** When it happened, in seconds since the Unix epoch. */
   double timeS();
 }

@@ -1,12 +1,14 @@
 package dev.forktrail.engine.journal;
 
 import dev.forktrail.engine.observation.AnchorRange;
+import dev.forktrail.engine.observation.LoadChange;
 import dev.forktrail.engine.observation.MotionSample;
 import dev.forktrail.engine.observation.Observation;
 import dev.forktrail.engine.observation.PositionFix;
 import dev.forktrail.engine.observation.Range;
 import dev.forktrail.engine.observation.Scan;
 import dev.forktrail.engine.observation.TagRead;
+import dev.forktrail.engine.snapshot.Texts;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
@@ -26,6 +28,7 @@ public final class ObservationCodec {
   private static final int MOTION = 4;
   private static final int POSITION_FIX = 5;
   private static final int ANCHOR_RANGE = 6;
+  private static final int LOAD_CHANGE = 7;
 
   private ObservationCodec() {}
 
@@ -59,6 +62,10 @@ public final class ObservationCodec {
       } else if (observation instanceof AnchorRange r) {
         out.writeByte(ANCHOR_RANGE);
         writeNumbers(out, r.x(), r.y(), r.heightM(), r.rangeM(), r.deviationM());
+      } else if (observation instanceof LoadChange change) {
+        out.writeByte(LOAD_CHANGE);
+        out.writeBoolean(change.loaded());
+        Texts.write(change.ssccs(), out);
       } else {
         throw new IllegalArgumentException("No stored form for " + observation);
       }
@@ -106,6 +113,7 @@ public final class ObservationCodec {
                     in.readDouble(),
                     in.readDouble(),
                     in.readDouble());
+            case LOAD_CHANGE -> new LoadChange(timeS, in.readBoolean(), Texts.read(in));
             default -> throw new IOException("Unknown kind of observation: " + kind);
           });
     }

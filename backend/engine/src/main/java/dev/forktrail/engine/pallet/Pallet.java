@@ -7,29 +7,21 @@ import org.jspecify.annotations.Nullable;
  *
  * @param sscc 18 digits
  * @param epc its tag, once read or declared
- * @param zone where it is; absent until something has placed it
- * @param placedS when it was last placed; older news does not move it
  */
-public record Pallet(
-    String sscc,
-    @Nullable String epc,
-    @Nullable String article,
-    @Nullable String lot,
-    @Nullable String zone,
-    double placedS) {
+public record Pallet(String sscc, @Nullable String epc, Goods goods, Whereabouts place) {
   static Pallet unplaced(String sscc) {
-    return new Pallet(sscc, null, null, null, null, 0);
+    return new Pallet(sscc, null, Goods.UNKNOWN, Whereabouts.NOWHERE);
   }
 
   Pallet withEpc(@Nullable String newEpc) {
-    return new Pallet(sscc, newEpc, article, lot, zone, placedS);
+    return new Pallet(sscc, newEpc, goods, place);
   }
 
-  Pallet withGoods(@Nullable String newArticle, @Nullable String newLot) {
-    return new Pallet(sscc, epc, newArticle, newLot, zone, placedS);
+  Pallet with(Goods newGoods) {
+    return new Pallet(sscc, epc, newGoods, place);
   }
 
-  Pallet placedIn(String newZone, double timeS) {
-    return new Pallet(sscc, epc, article, lot, newZone, timeS);
+  Pallet at(Whereabouts newPlace) {
+    return new Pallet(sscc, epc, goods, newPlace);
   }
 }

@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param tags the EPCs of its own RFID tags, kept as upper-case hex
  * @param reader the RFID reader that rides on it, if any
+ * @param forkOffsetM how far ahead of the phone the middle of a load is; half the length plus 0.6 m
+ *     when absent
  */
 public record Forklift(
     String id,
@@ -16,7 +18,8 @@ public record Forklift(
     double phoneHeightM,
     double lengthM,
     double widthM,
-    @Nullable OnboardReader reader) {
+    @Nullable OnboardReader reader,
+    @Nullable Double forkOffsetM) {
   public Forklift {
     tags = tags.stream().map(tag -> tag.toUpperCase(Locale.ROOT)).toList();
   }
@@ -24,6 +27,17 @@ public record Forklift(
   /** A forklift without a reader. */
   public Forklift(
       String id, List<String> tags, double phoneHeightM, double lengthM, double widthM) {
-    this(id, tags, phoneHeightM, lengthM, widthM, null);
+    this(id, tags, phoneHeightM, lengthM, widthM, null, null);
+  }
+
+  /** A forklift with the usual forks. */
+  public Forklift(
+      String id,
+      List<String> tags,
+      double phoneHeightM,
+      double lengthM,
+      double widthM,
+      @Nullable OnboardReader reader) {
+    this(id, tags, phoneHeightM, lengthM, widthM, reader, null);
   }
 }

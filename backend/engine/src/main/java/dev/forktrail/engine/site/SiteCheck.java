@@ -42,6 +42,7 @@ public final class SiteCheck {
       faults.each(site.forklifts(), "/forklifts", references::readerOf);
     }
     survey();
+    faults.each(site.slots(), "/slots", this::slot);
     return faults.list();
   }
 
@@ -56,6 +57,13 @@ public final class SiteCheck {
     if (!zone.outline().isEmpty()) {
       faults.outline(zone.outline(), at + "/outline");
     }
+  }
+
+  private void slot(Slot slot, String at) {
+    faults.id("Slot", slot.id(), at);
+    knownZone(slot.zone(), at + "/zone");
+    faults.point(slot.position(), at + "/position");
+    faults.between(slot.capacity(), 1, 10_000, at + "/capacity");
   }
 
   private void reader(Reader reader, String at) {
@@ -161,6 +169,9 @@ public final class SiteCheck {
           faults.unique("Tag", tag, tagAt);
         });
     faults.between(forklift.phoneHeightM(), 0, MAX_HEIGHT_M, at + "/phoneHeightM");
+    if (forklift.forkOffsetM() != null) {
+      faults.between(forklift.forkOffsetM(), 0, 20, at + "/forkOffsetM");
+    }
     faults.between(forklift.lengthM(), 0.3, 20, at + "/lengthM");
     faults.between(forklift.widthM(), 0.3, 10, at + "/widthM");
   }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One version of a site's configuration.
@@ -23,7 +24,9 @@ public record SiteModel(
     List<AccessPoint> accessPoints,
     List<Forklift> forklifts,
     List<ReferenceTag> referenceTags,
-    List<SurveyScan> survey) {
+    List<SurveyScan> survey,
+    List<Slot> slots,
+    @Nullable Gs1Numbers gs1) {
   public static final SiteModel EMPTY = builder().build();
 
   public SiteModel {
@@ -36,10 +39,28 @@ public record SiteModel(
     forklifts = List.copyOf(forklifts);
     referenceTags = List.copyOf(referenceTags);
     survey = List.copyOf(survey);
+    slots = List.copyOf(slots);
   }
 
   public static SiteModelBuilder builder() {
     return new SiteModelBuilder();
+  }
+
+  public SiteModel withSlots(List<Slot> newSlots) {
+    return new SiteModel(
+        name,
+        timeZone,
+        outline,
+        obstacles,
+        zones,
+        readers,
+        gates,
+        accessPoints,
+        forklifts,
+        referenceTags,
+        survey,
+        newSlots,
+        gs1);
   }
 
   public Optional<Zone> zone(String id) {

@@ -1,6 +1,7 @@
 package dev.forktrail.engine.site;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Builds a site model from the parts that are known; the others stay empty. */
 public final class SiteModelBuilder {
@@ -15,6 +16,9 @@ public final class SiteModelBuilder {
   private List<Forklift> forklifts = List.of();
   private List<ReferenceTag> referenceTags = List.of();
   private List<SurveyScan> survey = List.of();
+
+  private List<Slot> slots = List.of();
+  private @Nullable Gs1Numbers gs1;
 
   SiteModelBuilder() {}
 
@@ -73,6 +77,16 @@ public final class SiteModelBuilder {
     return this;
   }
 
+  public SiteModelBuilder slots(List<Slot> value) {
+    slots = value;
+    return this;
+  }
+
+  public SiteModelBuilder gs1(Gs1Numbers value) {
+    gs1 = value;
+    return this;
+  }
+
   public SiteModel build() {
     return new SiteModel(
         name,
@@ -85,6 +99,8 @@ public final class SiteModelBuilder {
         accessPoints,
         forklifts,
         referenceTags,
-        survey);
+        survey,
+        slots,
+        gs1);
   }
 }

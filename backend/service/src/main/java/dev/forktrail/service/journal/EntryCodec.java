@@ -6,7 +6,9 @@ import dev.forktrail.engine.journal.Configuration;
 import dev.forktrail.engine.journal.JournalEntry;
 import dev.forktrail.engine.journal.ObservationBatch;
 import dev.forktrail.engine.journal.ObservationCodec;
-import dev.forktrail.engine.journal.PutPallet;
+import dev.forktrail.engine.journal.PutPallets;
+import dev.forktrail.engine.journal.PutShipment;
+import dev.forktrail.engine.journal.SettleDoubt;
 import dev.forktrail.engine.journal.Source;
 import dev.forktrail.engine.journal.Tick;
 import dev.forktrail.service.api.Json;
@@ -27,7 +29,9 @@ final class EntryCodec {
       Map.ofEntries(
           Map.entry("tick", Tick.class),
           Map.entry("configuration", Configuration.class),
-          Map.entry("put-pallet", PutPallet.class));
+          Map.entry("put-pallets", PutPallets.class),
+          Map.entry("put-shipment", PutShipment.class),
+          Map.entry("settle-doubt", SettleDoubt.class));
 
   private static final Map<Class<?>, String> NAMES =
       JSON_KINDS.entrySet().stream()

@@ -2,7 +2,8 @@ package dev.forktrail.service.pallet;
 
 import dev.forktrail.engine.gs1.Epc;
 import dev.forktrail.engine.gs1.Sscc;
-import dev.forktrail.engine.journal.PutPallet;
+import dev.forktrail.engine.journal.PutPallets;
+import dev.forktrail.engine.pallet.Goods;
 import dev.forktrail.service.account.Caller;
 import dev.forktrail.service.account.Roles;
 import dev.forktrail.service.api.Given;
@@ -19,6 +20,7 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.MediaType;
+import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestQuery;
@@ -78,14 +80,14 @@ public class PalletResource {
   @RolesAllowed({Roles.OPERATOR, Roles.INTEGRATION})
   @Operation(summary = "Create (201) or update (200) a pallet")
   public RestResponse<PalletView> put(String site, String sscc, PalletInput input) {
-    PutPallet command = command(site, parsed(sscc), Given.body(input));
-    boolean known = pallets.find(site, command.sscc()).isPresent();
-    engines.submit(site, command);
+    PutPallets.Item item = command(site, parsed(sscc), Given.body(input));
+    boolean known = pallets.find(site, item.sscc()).isPresent();
+    engines.submit(site, new PutPallets(Times.nowS(), caller.name(), List.of(item)));
     return RestResponse.status(
         known ? RestResponse.Status.OK : RestResponse.Status.CREATED, get(site, sscc));
   }
 
-  private PutPallet command(String site, String sscc, PalletInput input) {
+  private PutPallets.Item command(String site, String sscc, PalletInput input) {
     String zone = input.zone();
     if (zone != null && sites.require(site).zone(zone).isEmpty()) {
       throw Refusal.invalid("/zone", "There is no zone '" + zone + "'");
@@ -96,14 +98,15 @@ public class PalletResource {
     if (!encoded.equals(sscc)) {
       throw Refusal.invalid("/epc", "This EPC encodes another SSCC, " + encoded);
     }
-    return new PutPallet(
-        Times.nowS(),
-        caller.name(),
+    return new PutPallets.Item(
         sscc,
         epc,
-        Given.shortText("/article", input.article()),
-        Given.shortText("/lot", input.lot()),
-        zone);
+        new Goods(
+            Given.shortText("/article", input.article()),
+            Given.shortText("/lot", input.lot()),
+            null),
+        zone,
+        null);
   }
 
   private static String parsed(String sscc) {

@@ -1,6 +1,9 @@
 package dev.forktrail.service.pallet;
 
+import dev.forktrail.engine.pallet.Goods;
 import dev.forktrail.engine.pallet.Pallet;
+import dev.forktrail.engine.pallet.PalletStatus;
+import dev.forktrail.engine.pallet.Whereabouts;
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import jakarta.persistence.Column;
 import jakarta.persistence.Embeddable;
@@ -25,14 +28,18 @@ class PalletRow extends PanacheEntityBase {
   double placedS;
 
   Pallet pallet() {
-    return new Pallet(key.sscc(), epc, article, lot, zone, placedS);
+    return new Pallet(
+        key.sscc(),
+        epc,
+        new Goods(article, lot, null),
+        new Whereabouts(PalletStatus.EXPECTED, zone, null, null, placedS));
   }
 
   void take(Pallet pallet) {
     epc = pallet.epc();
-    article = pallet.article();
-    lot = pallet.lot();
-    zone = pallet.zone();
-    placedS = pallet.placedS();
+    article = pallet.goods().article();
+    lot = pallet.goods().lot();
+    zone = pallet.place().zone();
+    placedS = pallet.place().sinceS();
   }
 }

@@ -21,9 +21,9 @@ public record PalletView(
     return new PalletView(
         pallet.sscc(),
         pallet.epc(),
-        pallet.article(),
-        pallet.lot(),
-        pallet.zone(),
-        pallet.zone() == null ? null : Times.instant(pallet.placedS()));
+        pallet.goods().article(),
+        pallet.goods().lot(),
+        pallet.place().zone(),
+        pallet.place().zone() == null ? null : Times.instant(pallet.place().sinceS()));
   }
 }

@@ -24,7 +24,7 @@ public class Pallets {
     row.key = new EventKey(site, id);
     row.sscc = change.pallet().sscc();
     row.time = Times.instant(change.timeS());
-    row.zone = change.pallet().zone();
+    row.zone = change.pallet().place().zone();
     row.evidence = change.evidence();
     row.persist();
   }

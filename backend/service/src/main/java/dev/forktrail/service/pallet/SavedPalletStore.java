@@ -1,7 +1,10 @@
 package dev.forktrail.service.pallet;
 
+import dev.forktrail.engine.pallet.Doubt;
 import dev.forktrail.engine.pallet.Pallet;
 import dev.forktrail.engine.pallet.PalletStore;
+import dev.forktrail.engine.pallet.Shipment;
+import java.util.List;
 import java.util.Optional;
 
 /** The engine's view of one site's pallets, inside the transaction that saves its events. */
@@ -36,6 +39,42 @@ final class SavedPalletStore implements PalletStore {
               row.persist();
             });
   }
+
+  @Override
+  public List<Pallet> carriedBy(String forklift) {
+    return List.of();
+  }
+
+  @Override
+  public List<Pallet> inSlot(String slot) {
+    return List.of();
+  }
+
+  @Override
+  public Optional<Doubt> doubt(String id) {
+    return Optional.empty();
+  }
+
+  @Override
+  public List<Doubt> openDoubtsAt(String gate, Doubt.Kind kind) {
+    return List.of();
+  }
+
+  @Override
+  public void put(Doubt doubt) {}
+
+  @Override
+  public Optional<Shipment> shipment(String id) {
+    return Optional.empty();
+  }
+
+  @Override
+  public List<Shipment> openShipments() {
+    return List.of();
+  }
+
+  @Override
+  public void put(Shipment shipment) {}
 
   private Optional<PalletRow> row(String sscc) {
     return PalletRow.findByIdOptional(new PalletRow.Key(site, sscc));

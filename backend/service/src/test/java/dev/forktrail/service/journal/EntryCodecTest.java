@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.forktrail.engine.journal.Configuration;
 import dev.forktrail.engine.journal.JournalEntry;
 import dev.forktrail.engine.journal.ObservationBatch;
-import dev.forktrail.engine.journal.PutPallet;
+import dev.forktrail.engine.journal.PutPallets;
 import dev.forktrail.engine.journal.Source;
 import dev.forktrail.engine.journal.Tick;
 import dev.forktrail.engine.observation.AnchorRange;
@@ -15,6 +15,7 @@ import dev.forktrail.engine.observation.PositionFix;
 import dev.forktrail.engine.observation.Range;
 import dev.forktrail.engine.observation.Scan;
 import dev.forktrail.engine.observation.TagRead;
+import dev.forktrail.engine.pallet.Goods;
 import dev.forktrail.engine.site.Reader;
 import dev.forktrail.engine.site.SiteModel;
 import java.util.ArrayList;
@@ -41,7 +42,12 @@ class EntryCodecTest {
                 .readers(List.of(new Reader("R1", "reader", 5084, null, true)))
                 .build()));
     assertComesBackWhole(
-        new PutPallet(2, "wms", "106141412345678908", null, "Paper", null, "hall"));
+        new PutPallets(
+            2,
+            "wms",
+            List.of(
+                new PutPallets.Item(
+                    "106141412345678908", null, new Goods("Paper", null, null), "hall", null))));
   }
 
   @Property(seed = "1", tries = 100)
