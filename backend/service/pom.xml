@@ -26,6 +26,10 @@
       <artifactId>forktrail-phone</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.forktrail</groupId>
+      <artifactId>forktrail-recording</artifactId>
+    </dependency>
+    <dependency>
       <groupId>io.quarkus</groupId>
       <artifactId>quarkus-rest-jackson</artifactId>
     </dependency>
