@@ -29,6 +29,7 @@ public final class ReaderClient implements AutoCloseable {
   private final Timing timing;
   private final Thread thread;
   private final CountDownLatch closing = new CountDownLatch(1);
+  private final Outputs outputs = new Outputs();
   private volatile @Nullable Socket socket;
   private volatile ReaderStatus status;
   private volatile String notice = "";
@@ -69,7 +70,20 @@ public final class ReaderClient implements AutoCloseable {
     if (isClosing()) {
       return now.with(State.CLOSED, "Closed");
     }
-    return now.state() == State.RUNNING ? now.with(State.RUNNING, now.detail() + notice) : now;
+    return now.state() == State.RUNNING
+        ? now.with(State.RUNNING, now.detail() + outputs.faults() + notice)
+        : now;
+  }
+
+  /**
+   * Switches a general-purpose output, such as a stack light's. Any thread may call, and none
+   * waits. The last state of each port is sent again after a reconnect; {@link #status} tells of a
+   * refusal.
+   *
+   * @param port from 1
+   */
+  public void setOutput(int port, boolean on) {
+    outputs.set(port, on);
   }
 
   /** Stops the reader's radio, hands on the last reads and disconnects, within a few seconds. */
@@ -114,6 +128,7 @@ public final class ReaderClient implements AutoCloseable {
   private void connectAndRead() throws IOException {
     var batcher = new ReadBatcher(Source.reader(reader.id()), UUID.randomUUID().toString(), sink);
     notice = "";
+    outputs.reconnected();
     try (Socket dialled = new Socket()) {
       socket = dialled;
       if (isClosing()) {
@@ -126,7 +141,7 @@ public final class ReaderClient implements AutoCloseable {
       Capabilities found = session.readCapabilities();
       status = new ReaderStatus(status.state(), status.detail(), found.model(), found.firmware());
       report(State.RUNNING, Setup.run(session, found, antennaPorts, reader.powerDbm()));
-      session.readUntil(this::isClosing);
+      session.readUntil(this::isClosing, outputs);
     } finally {
       batcher.sendRest(Link.nowS());
     }

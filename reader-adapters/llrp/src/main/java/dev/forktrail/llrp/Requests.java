@@ -11,11 +11,13 @@ import org.llrp.ltk.generated.messages.GET_READER_CAPABILITIES;
 import org.llrp.ltk.generated.messages.SET_READER_CONFIG;
 import org.llrp.ltk.generated.parameters.Custom;
 import org.llrp.ltk.generated.parameters.EventNotificationState;
+import org.llrp.ltk.generated.parameters.GPOWriteData;
 import org.llrp.ltk.generated.parameters.KeepaliveSpec;
 import org.llrp.ltk.generated.parameters.ReaderEventNotificationSpec;
 import org.llrp.ltk.types.Bit;
 import org.llrp.ltk.types.LLRPMessage;
 import org.llrp.ltk.types.UnsignedInteger;
+import org.llrp.ltk.types.UnsignedShort;
 
 /** The small control messages. {@link Inventory} builds the large one. */
 final class Requests {
@@ -69,6 +71,15 @@ final class Requests {
     }
     var message = configuration();
     message.setReaderEventNotificationSpec(spec);
+    return message;
+  }
+
+  static LLRPMessage output(int port, boolean on) {
+    var data = new GPOWriteData();
+    data.setGPOPortNumber(new UnsignedShort(port));
+    data.setGPOData(new Bit(on));
+    var message = configuration();
+    message.addToGPOWriteDataList(data);
     return message;
   }
 

@@ -74,9 +74,10 @@ final class Session {
   }
 
   /** Passes reads on until told to stop, then turns the radio off and takes leave. */
-  void readUntil(BooleanSupplier stop) throws IOException {
+  void readUntil(BooleanSupplier stop, Outputs outputs) throws IOException {
     startReading();
     while (!stop.getAsBoolean()) {
+      outputs.sendChanges(this);
       step();
     }
     reading = false;

@@ -188,6 +188,44 @@ class ReaderClientTest {
   }
 
   @Test
+  void anOutputGoesInAMessageOfItsOwnAndAgainAfterAReconnect() throws Exception {
+    startAndAwait(State.RUNNING);
+    client.setOutput(2, true);
+    client.setOutput(2, true);
+    await(() -> outputs().size() == 1);
+    reader.hangUp();
+    await(() -> outputs().size() == 2);
+    client.setOutput(2, false);
+    await(() -> outputs().size() == 3);
+
+    assertThat(outputs()).containsExactly("000280", "000280", "000200");
+    assertThat(reader.connections).hasValue(2);
+  }
+
+  @Test
+  void aMissingOutputShowsInTheStatusAndCostsNeitherConnectionNorOtherOutputs() throws Exception {
+    reader.refuses = request -> FakeReader.hex(request).endsWith(Wire.tlv(219, "000180"));
+    startAndAwait(State.RUNNING);
+    client.setOutput(1, true);
+    client.setOutput(2, true);
+    awaitDetail("cannot switch output 1 (status 109, not today)");
+    reader.say(Wire.report(Wire.tag(CLOCK_US)));
+    await(() -> reads().size() == 1 && outputs().size() == 2);
+
+    assertThat(outputs()).containsExactly("000180", "000280");
+    assertThat(client.status().state()).isEqualTo(State.RUNNING);
+    assertThat(reader.connections).hasValue(1);
+  }
+
+  /** Port and state of each SET_READER_CONFIG that holds one GPOWriteData and nothing else. */
+  private List<String> outputs() {
+    return reader.receivedHex(3).stream()
+        .filter(hex -> hex.matches(".{20}0000DB0007.{6}"))
+        .map(hex -> hex.substring(30))
+        .toList();
+  }
+
+  @Test
   void aSilentLinkIsNoticedAndProvesNothing() throws Exception {
     start(Set.of(1), 1_000);
     awaitDetail("gone silent");

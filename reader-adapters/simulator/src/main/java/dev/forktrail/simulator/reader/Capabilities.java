@@ -6,6 +6,7 @@ import java.util.List;
 /** What an R420 says of itself. */
 final class Capabilities {
   static final int ANTENNAS = 4;
+  static final int OUTPUTS = 4;
   static final int POWER_LEVELS = 81;
   static final int HOP_TABLE = 1;
   private static final int MODEL_R420 = 2001002;
@@ -54,7 +55,9 @@ final class Capabilities {
   private static Bytes general() {
     int hasUtcClock = 0x4000;
     Bytes out = new Bytes().u16(ANTENNAS).u16(hasUtcClock).u32(Bytes.IMPINJ).u32(MODEL_R420);
-    out.text("5.14.0.240").tlv(139, new Bytes().u16(1).u16(0)).tlv(141, new Bytes().u16(4).u16(4));
+    out.text("5.14.0.240")
+        .tlv(139, new Bytes().u16(1).u16(0))
+        .tlv(141, new Bytes().u16(4).u16(OUTPUTS));
     for (int antenna = 1; antenna <= ANTENNAS; antenna++) {
       out.tlv(140, new Bytes().u16(antenna).u16(1).u8(1));
     }

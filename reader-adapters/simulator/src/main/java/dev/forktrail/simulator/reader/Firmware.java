@@ -2,6 +2,7 @@ package dev.forktrail.simulator.reader;
 
 import dev.forktrail.simulator.radio.Band;
 import dev.forktrail.simulator.reader.RoSpec.State;
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /** The reader's settings, and its answers to requests. Settings outlive a connection. */
@@ -13,6 +14,10 @@ final class Firmware {
   @Nullable RoSpec roSpec;
   int keepaliveMs;
   boolean extensionsOn;
+
+  /** The general-purpose outputs that are on, by port. */
+  BitSet outputs = new BitSet();
+
   private final Band band;
   private Powers powers = Powers.FACTORY;
   private ReportSpec report = ReportSpec.FACTORY;
@@ -101,6 +106,12 @@ final class Firmware {
     for (Fields spec : request.all(1, 220)) {
       newKeepaliveMs = spec.u8(0) == 1 ? spec.u32(1) : 0;
     }
+    BitSet newOutputs = reset ? new BitSet() : (BitSet) outputs.clone();
+    for (Fields output : request.all(1, 219)) {
+      Powers.require(output.u16(0) >= 1 && output.u16(0) <= Capabilities.OUTPUTS, "GPOPortNumber");
+      newOutputs.set(output.u16(0), (output.u8(2) & 0x80) != 0);
+    }
+    outputs = newOutputs;
     powers = newPowers;
     report = newReport;
     keepaliveMs = newKeepaliveMs;
@@ -120,6 +131,9 @@ final class Firmware {
     }
     if (section == 0 || section == 8) {
       out.tlv(220, new Bytes().u8(keepaliveMs > 0 ? 1 : 0).u32(keepaliveMs));
+    }
+    for (int port = 1; port <= Capabilities.OUTPUTS && (section == 0 || section == 10); port++) {
+      out.tlv(219, new Bytes().u16(port).u8(outputs.get(port) ? 0x80 : 0));
     }
     return out;
   }

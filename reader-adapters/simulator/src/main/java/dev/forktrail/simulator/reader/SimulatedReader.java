@@ -60,6 +60,10 @@ public final class SimulatedReader implements AutoCloseable {
         && firmware.roSpec.state == RoSpec.State.ACTIVE;
   }
 
+  public synchronized boolean isOutputOn(int port) {
+    return firmware.outputs.get(port);
+  }
+
   /** Reports a tag's reply, if the running inventory would hear it. True if a report went out. */
   public synchronized boolean hear(Read read, double timeS) {
     RoSpec spec = firmware.roSpec;
