@@ -4,12 +4,15 @@ import dev.forktrail.engine.event.Crossing;
 import dev.forktrail.engine.event.Event;
 import dev.forktrail.engine.gate.CrossingDetector;
 import dev.forktrail.engine.gate.GateWatcher;
+import dev.forktrail.engine.handling.Finding;
+import dev.forktrail.engine.handling.FleetWatch;
 import dev.forktrail.engine.journal.Command;
 import dev.forktrail.engine.journal.Configuration;
 import dev.forktrail.engine.journal.JournalEntry;
 import dev.forktrail.engine.journal.ObservationBatch;
 import dev.forktrail.engine.journal.SeenBatches;
 import dev.forktrail.engine.journal.Tick;
+import dev.forktrail.engine.observation.LoadChange;
 import dev.forktrail.engine.observation.Observation;
 import dev.forktrail.engine.observation.TagRead;
 import dev.forktrail.engine.pallet.PalletLedger;
@@ -27,15 +30,16 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * One site's pipeline, in order: drop repeats, find crossings and tracks, then apply the pallet
- * rules. The same entries always give the same events. Not thread-safe.
+ * One site's pipeline, in order: drop repeats, find crossings and tracks, watch the forks, then
+ * apply the stock rules. The same entries always give the same events. Not thread-safe.
  */
 public final class SiteEngine implements Snapshotted {
   /** Goes up whenever any part changes what it writes into a snapshot. */
-  public static final int SNAPSHOT_VERSION = 2;
+  public static final int SNAPSHOT_VERSION = 3;
 
   private final SeenBatches seenBatches = new SeenBatches();
   private final ReferenceTags referenceTags = new ReferenceTags();
+  private final FleetWatch watch = new FleetWatch();
   private final CrossingDetector gates;
   private final Tracker tracker;
   private final PalletLedger ledger;
@@ -61,18 +65,21 @@ public final class SiteEngine implements Snapshotted {
     referenceTags.configure(model);
     gates.configure(model);
     tracker.configure(model);
+    watch.configure(model);
     ledger.configure(model);
   }
 
   /** Takes the next entry and returns its events. */
   public List<Event> apply(JournalEntry entry) {
     List<Event> events = new ArrayList<>();
-    for (Event sensed : sense(entry)) {
+    List<Finding> findings = new ArrayList<>();
+    for (Event sensed : sense(entry, findings)) {
       events.add(sensed);
       if (sensed instanceof Crossing crossing) {
-        events.addAll(ledger.crossed(crossing, false));
+        events.addAll(ledger.crossed(crossing, pallet -> watch.stillHeld(crossing, pallet.epc())));
       }
     }
+    findings.forEach(finding -> events.addAll(ledger.found(finding)));
     if (entry instanceof Command command) {
       events.addAll(ledger.obey(command));
     }
@@ -81,36 +88,56 @@ public final class SiteEngine implements Snapshotted {
 
   /** Takes an entry whose events are already saved: the pallet store has seen it and is left be. */
   public void replay(JournalEntry entry) {
-    sense(entry);
+    sense(entry, new ArrayList<>());
   }
 
-  private List<? extends Event> sense(JournalEntry entry) {
+  private List<? extends Event> sense(JournalEntry entry, List<Finding> findings) {
+    List<? extends Event> sensed = take(entry, findings);
+    sensed.forEach(event -> findings.addAll(watch.see(event)));
+    return sensed;
+  }
+
+  private List<? extends Event> take(JournalEntry entry, List<Finding> findings) {
     if (entry instanceof Configuration configuration) {
       configure(configuration.model());
     } else if (entry instanceof Tick tick) {
       return tracker.tick(tick.timeS());
     } else if (entry instanceof ObservationBatch batch && seenBatches.add(batch)) {
       return switch (batch.source().kind()) {
-        case READER -> takeReads(batch);
-        case PHONE, SYSTEM -> tracker.accept(batch.source().id(), batch.observations());
+        case READER -> takeReads(batch, findings);
+        case PHONE, SYSTEM -> takeFromForklift(batch, findings);
       };
     }
     return List.of();
   }
 
-  private List<? extends Event> takeReads(ObservationBatch batch) {
+  private List<Event> takeFromForklift(ObservationBatch batch, List<Finding> findings) {
+    List<Observation> measurements = new ArrayList<>();
+    for (Observation observation : batch.observations()) {
+      if (observation instanceof LoadChange change) {
+        watch.told(batch.source().id(), change).ifPresent(findings::add);
+      } else {
+        measurements.add(observation);
+      }
+    }
+    return tracker.accept(batch.source().id(), measurements);
+  }
+
+  private List<? extends Event> takeReads(ObservationBatch batch, List<Finding> findings) {
     List<TagRead> reads =
         batch.observations().stream()
             .filter(TagRead.class::isInstance)
             .map(TagRead.class::cast)
             .toList();
+    List<TagRead> movable =
+        reads.stream().filter(read -> !referenceTags.contains(read.epc())).toList();
     Forklift carrier = referenceTags.carrierOf(batch.source().id());
     if (carrier != null) {
+      findings.addAll(watch.hear(carrier, movable, batch.watermarkS()));
       List<Observation> fixes = referenceTags.accept(carrier, reads, batch.watermarkS());
       return fixes.isEmpty() ? List.of() : tracker.accept(carrier.id(), fixes);
     }
-    List<TagRead> movable =
-        reads.stream().filter(read -> !referenceTags.contains(read.epc())).toList();
+
     List<Crossing> crossings = gates.accept(batch.source().id(), movable, batch.watermarkS());
     crossings.forEach(tracker::passedGate);
     return crossings;
@@ -128,14 +155,14 @@ public final class SiteEngine implements Snapshotted {
 
   @Override
   public void writeTo(DataOutput out) throws IOException {
-    for (Snapshotted part : List.of(seenBatches, referenceTags, gates, tracker)) {
+    for (Snapshotted part : List.of(seenBatches, referenceTags, gates, tracker, watch)) {
       part.writeTo(out);
     }
   }
 
   @Override
   public void readFrom(DataInput in) throws IOException {
-    for (Snapshotted part : List.of(seenBatches, referenceTags, gates, tracker)) {
+    for (Snapshotted part : List.of(seenBatches, referenceTags, gates, tracker, watch)) {
       part.readFrom(in);
     }
   }

@@ -17,7 +17,8 @@ public record Handling(
     List<String> tags,
     List<String> ssccs,
     @Nullable Forks forks,
-    String witness) {
+    String witness)
+    implements Finding {
   public enum Kind {
     LOADED,
     UNLOADED,

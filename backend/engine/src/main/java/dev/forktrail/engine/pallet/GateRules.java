@@ -9,14 +9,15 @@ import dev.forktrail.engine.site.Gate;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** What a pass through a gate does to pallets. */
 record GateRules(Books books) {
   /**
-   * {@code forksKnown}: the forklift reports its unloadings, so what it has not put down is on it.
+   * {@code stillHeld} tells whether a pallet that was on the forklift, and was not read, still is.
    */
-  void crossed(Crossing crossing, Gate gate, boolean forksKnown) {
+  void crossed(Crossing crossing, Gate gate, Predicate<Pallet> stillHeld) {
     boolean sure = crossing.action() != Action.UNCERTAIN;
     Map<String, Pallet> load = new TreeMap<>();
     for (String epc : crossing.tags()) {
@@ -35,7 +36,7 @@ record GateRules(Books books) {
                           sidesOf(gate, crossing.action()))));
     }
     for (Pallet held : carried(crossing.forklift(), crossing.timeS())) {
-      if (forksKnown) {
+      if (stillHeld.test(held)) {
         load.putIfAbsent(held.sscc(), held);
       } else if (sure && !load.containsKey(held.sscc())) {
         leftBehind(held, crossing);

@@ -2,6 +2,7 @@ package dev.forktrail.engine.pallet;
 
 import dev.forktrail.engine.event.Crossing;
 import dev.forktrail.engine.event.Event;
+import dev.forktrail.engine.handling.Finding;
 import dev.forktrail.engine.handling.Handling;
 import dev.forktrail.engine.handling.UnreadPass;
 import dev.forktrail.engine.journal.Command;
@@ -12,6 +13,7 @@ import dev.forktrail.engine.site.SiteModel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 
 /** The one writer of stock records. It keeps nothing itself: all state is in the store. */
 public final class PalletLedger {
@@ -26,27 +28,30 @@ public final class PalletLedger {
     places = new Places(site);
   }
 
-  /** {@code forksKnown}: the forklift reports its unloadings. */
-  public List<Event> crossed(Crossing crossing, boolean forksKnown) {
+  /**
+   * {@code stillHeld} tells whether a pallet that was on the forklift, and was not read, still is.
+   */
+  public List<Event> crossed(Crossing crossing, Predicate<Pallet> stillHeld) {
     return write(
         books ->
             books
                 .site()
                 .gate(crossing.gate())
-                .ifPresent(gate -> new GateRules(books).crossed(crossing, gate, forksKnown)));
+                .ifPresent(gate -> new GateRules(books).crossed(crossing, gate, stillHeld)));
   }
 
-  public List<Event> passedUnread(UnreadPass pass) {
+  public List<Event> found(Finding finding) {
     return write(
-        books ->
+        books -> {
+          if (finding instanceof Handling handling) {
+            new ForkRules(books).handled(handling);
+          } else if (finding instanceof UnreadPass pass) {
             books
                 .site()
                 .gate(pass.gate())
-                .ifPresent(gate -> new GateRules(books).passedUnread(pass, gate)));
-  }
-
-  public List<Event> handled(Handling handling) {
-    return write(books -> new ForkRules(books).handled(handling));
+                .ifPresent(gate -> new GateRules(books).passedUnread(pass, gate));
+          }
+        });
   }
 
   public List<Event> obey(Command command) {
