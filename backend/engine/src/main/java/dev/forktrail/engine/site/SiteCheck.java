@@ -43,6 +43,7 @@ public final class SiteCheck {
     }
     survey();
     faults.each(site.slots(), "/slots", this::slot);
+    Gs1Check.run(site, faults);
     return faults.list();
   }
 
