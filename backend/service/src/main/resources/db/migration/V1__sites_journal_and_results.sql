@@ -67,26 +67,54 @@ create table crossing_reads (
 create table pallet (
   site text not null,
   sscc text collate "C" not null,
-  epc text,
-  article text,
-  lot text,
+  epc text collate "C",
+  article text collate "C",
+  lot text collate "C",
+  best_before date,
+  status text not null,
   zone text,
-  placed_s double precision not null,
-  primary key (site, sscc)
+  forklift text,
+  x double precision,
+  y double precision,
+  radius_m double precision,
+  -- The first of the candidates that follow.
+  slot text collate "C",
+  slots text[],
+  slot_probabilities double precision[],
+  -- In the engine's own seconds, because its rules compare times exactly.
+  since_s double precision not null
 );
-create index pallet_by_epc on pallet (site, epc);
-create index pallet_by_zone on pallet (site, zone, sscc);
 
+-- A pallet's state after each change, and what brought it about.
 create table pallet_step (
-  site text not null,
+  like pallet,
   id bigint not null,
-  sscc text collate "C" not null,
   time timestamptz not null,
-  zone text,
+  recorded timestamptz not null,
+  cause text not null,
+  status_before text not null,
+  zone_before text,
+  slot_before text,
+  moved_by text,
+  gate text,
+  shipment text,
+  -- The id of the step that this one declares wrong.
+  corrects bigint,
   evidence text not null,
   primary key (site, id)
 );
 create index pallet_step_by_pallet on pallet_step (site, sscc, id);
+
+alter table pallet
+  add primary key (site, sscc),
+  add search_text text collate "C" not null;
+create index pallet_by_epc on pallet (site, epc) where epc is not null;
+create index pallet_by_zone on pallet (site, zone, sscc);
+create index pallet_by_status on pallet (site, status, sscc);
+create index pallet_by_slot on pallet (site, slot) where slot is not null;
+create index pallet_by_forklift on pallet (site, forklift) where forklift is not null;
+create index pallet_by_article on pallet (site, article, sscc) where article is not null;
+create index pallet_by_lot on pallet (site, lot) where lot is not null;
 
 -- The history, which smoothing and late batches rewrite.
 create table track_point (

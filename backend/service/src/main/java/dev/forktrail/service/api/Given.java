@@ -1,9 +1,11 @@
 package dev.forktrail.service.api;
 
+import java.time.Duration;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.time.format.DateTimeParseException;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Checks of what a request gives, each refusing with the cause. */
@@ -20,11 +22,51 @@ public final class Given {
   }
 
   public static @Nullable String shortText(String pointer, @Nullable String text) {
-    if (text != null && text.length() > MAX_TEXT_LENGTH) {
-      throw Refusal.invalid(
-          pointer, "At most " + MAX_TEXT_LENGTH + " characters, but got " + text.length());
+    return text == null ? null : Refusal.orInvalid(pointer, () -> storableText(text));
+  }
+
+  /** Returns a short text that the database can hold, and otherwise throws with the cause. */
+  public static String storableText(String text) {
+    if (text.length() > MAX_TEXT_LENGTH) {
+      throw new IllegalArgumentException(
+          "At most " + MAX_TEXT_LENGTH + " characters, but got " + text.length());
+    }
+    if (text.indexOf(0) >= 0) {
+      throw new IllegalArgumentException("Text must not hold a NUL character");
     }
     return text;
+  }
+
+  public static void atMost(String pointer, int most, List<?> items) {
+    if (items.size() > most) {
+      throw Refusal.invalid(pointer, "At most " + most + " items, but got " + items.size());
+    }
+  }
+
+  public static @Nullable Boolean flag(String name, @Nullable String text) {
+    if (text != null && !text.matches("(?i)true|false")) {
+      throw Refusal.badRequest(name + " is true or false, but got '" + text + "'");
+    }
+    return text == null ? null : Boolean.valueOf(text);
+  }
+
+  /** Whole seconds, or ISO 8601 in days and smaller units. */
+  public static @Nullable Duration duration(String name, @Nullable String text) {
+    if (text == null) {
+      return null;
+    }
+    Refusal refusal =
+        Refusal.badRequest(
+            name + " is seconds, or a duration such as P30D or PT8H, but got '" + text + "'");
+    try {
+      Duration duration = Duration.parse(text.matches("[0-9]+") ? "PT" + text + "S" : text);
+      if (duration.isNegative()) {
+        throw refusal;
+      }
+      return duration;
+    } catch (DateTimeParseException unreadable) {
+      throw refusal;
+    }
   }
 
   public static @Nullable Instant time(String name, @Nullable String text) {

@@ -61,6 +61,7 @@ final class JsonFaults {
       case "boolean", "Boolean" -> "true or false";
       case "int", "Integer", "long", "Long" -> "a whole number";
       case "double", "Double", "float", "Float" -> "a number";
+      case "LocalDate" -> "a date such as 2026-03-01";
       case "Instant" -> "a time such as 2026-03-01T08:30:00Z";
       default -> "one object";
     };

@@ -18,7 +18,7 @@ import java.util.Optional;
 @Singleton
 @Transactional
 public class Crossings {
-  public void save(String site, long id, Crossing crossing, PalletStore pallets) {
+  public CrossingView save(String site, long id, Crossing crossing, PalletStore pallets) {
     var row = new CrossingRow();
     row.key = new EventKey(site, id);
     row.time = Times.instant(crossing.timeS());
@@ -43,6 +43,7 @@ public class Crossings {
     reads.key = row.key;
     reads.reads = Bytes.of(out -> ObservationCodec.write(crossing.reads(), out));
     reads.persist();
+    return row.view();
   }
 
   public List<CrossingView> latest(String site, int limit) {

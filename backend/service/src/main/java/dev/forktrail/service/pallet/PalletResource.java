@@ -1,27 +1,25 @@
 package dev.forktrail.service.pallet;
 
-import dev.forktrail.engine.gs1.Epc;
 import dev.forktrail.engine.gs1.Sscc;
-import dev.forktrail.engine.journal.PutPallets;
-import dev.forktrail.engine.pallet.Goods;
+import dev.forktrail.engine.pallet.PalletStatus;
 import dev.forktrail.service.account.Caller;
 import dev.forktrail.service.account.Roles;
 import dev.forktrail.service.api.Given;
 import dev.forktrail.service.api.Page;
 import dev.forktrail.service.api.Paging;
 import dev.forktrail.service.api.Refusal;
-import dev.forktrail.service.run.Engines;
-import dev.forktrail.service.site.Sites;
-import dev.forktrail.service.storage.Times;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.MediaType;
+import java.time.LocalDate;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jboss.resteasy.reactive.RestResponse;
@@ -31,38 +29,70 @@ import org.jspecify.annotations.Nullable;
 @Tag(name = "Pallets")
 @RolesAllowed({Roles.VIEWER, Roles.INTEGRATION})
 public class PalletResource {
-  /** What a writer says of a pallet. Without {@code epc} or {@code zone}, the known one stays. */
-  public record PalletInput(
+  private static final int MOST_IN_BULK = 10_000;
+
+  /** A {@link PalletInput} whose SSCC is in the path. */
+  public record PalletBody(
       @Nullable String epc,
       @Nullable String article,
       @Nullable String lot,
-      @Nullable String zone) {}
+      @Nullable LocalDate bestBefore,
+      @Nullable String zone,
+      @Nullable String slot) {}
+
+  public record PalletBatch(List<PalletInput> pallets) {}
+
+  /** How many pallets now stand as the batch said. */
+  public record BatchReceipt(int pallets) {}
 
   private final Pallets pallets;
-  private final Sites sites;
-  private final Engines engines;
+  private final PalletWrites writes;
   private final Caller caller;
 
-  PalletResource(Pallets pallets, Sites sites, Engines engines, Caller caller) {
+  PalletResource(Pallets pallets, PalletWrites writes, Caller caller) {
     this.pallets = pallets;
-    this.sites = sites;
-    this.engines = engines;
+    this.writes = writes;
     this.caller = caller;
   }
 
   @GET
-  @Operation(summary = "List pallets by SSCC")
+  @Operation(summary = "List or search pallets, in order of SSCC")
   public Page<PalletView> list(
-      String site, @RestQuery @Nullable String zone, @BeanParam Paging paging) {
+      String site,
+      @RestQuery @Nullable String zone,
+      @RestQuery @Nullable String slot,
+      @RestQuery @Nullable String status,
+      @RestQuery @Nullable String forklift,
+      @RestQuery @Nullable String article,
+      @RestQuery @Nullable String lot,
+      @RestQuery @Nullable String shipment,
+      @RestQuery @Parameter(description = "Seconds, or a duration such as P30D")
+          @Nullable String restingLongerThan,
+      @RestQuery
+          @Parameter(description = "An SSCC in any spelling, or a part of an SSCC, article or lot")
+          @Nullable String q,
+      @BeanParam Paging paging) {
+    var filter =
+        new PalletFilter(
+            zone,
+            slot,
+            Given.choice("status", status, PalletStatus.class),
+            forklift,
+            article,
+            lot,
+            shipment,
+            Given.duration("restingLongerThan", restingLongerThan),
+            q);
     return paging.page(
-        pallets.list(site, zone, paging.afterKey(), paging.fetchCount()), PalletView::sscc);
+        pallets.list(site, filter, paging.afterKey(), paging.fetchCount()), PalletView::sscc);
   }
 
   @GET
   @Path("/{sscc}")
-  @Operation(summary = "Read a pallet")
+  @Operation(summary = "Read a pallet by any spelling of its SSCC")
   public PalletView get(String site, String sscc) {
-    return pallets.find(site, parsed(sscc)).orElseThrow(() -> Refusal.notFound("pallet", sscc));
+    String digits = parsed(sscc);
+    return pallets.find(site, digits).orElseThrow(() -> Refusal.notFound("pallet", digits));
   }
 
   @GET
@@ -79,34 +109,36 @@ public class PalletResource {
   @Consumes(MediaType.APPLICATION_JSON)
   @RolesAllowed({Roles.OPERATOR, Roles.INTEGRATION})
   @Operation(summary = "Create (201) or update (200) a pallet")
-  public RestResponse<PalletView> put(String site, String sscc, PalletInput input) {
-    PutPallets.Item item = command(site, parsed(sscc), Given.body(input));
-    boolean known = pallets.find(site, item.sscc()).isPresent();
-    engines.submit(site, new PutPallets(Times.nowS(), caller.name(), List.of(item)));
+  public RestResponse<PalletView> put(String site, String sscc, PalletBody body) {
+    String digits = parsed(sscc);
+    Given.body(body);
+    boolean known = pallets.find(site, digits).isPresent();
+    writes.put(
+        site,
+        caller.name(),
+        new PalletInput(
+            digits,
+            body.epc(),
+            body.article(),
+            body.lot(),
+            body.bestBefore(),
+            body.zone(),
+            body.slot()));
     return RestResponse.status(
-        known ? RestResponse.Status.OK : RestResponse.Status.CREATED, get(site, sscc));
+        known ? RestResponse.Status.OK : RestResponse.Status.CREATED, get(site, digits));
   }
 
-  private PutPallets.Item command(String site, String sscc, PalletInput input) {
-    String zone = input.zone();
-    if (zone != null && sites.require(site).zone(zone).isEmpty()) {
-      throw Refusal.invalid("/zone", "There is no zone '" + zone + "'");
+  @POST
+  @Consumes(MediaType.APPLICATION_JSON)
+  @RolesAllowed({Roles.OPERATOR, Roles.INTEGRATION})
+  @Operation(summary = "Create or update up to 10,000 pallets, all or none")
+  public BatchReceipt putAll(String site, PalletBatch batch) {
+    if (Given.body(batch).pallets().isEmpty()) {
+      throw Refusal.invalid("/pallets", "Expected at least one pallet");
     }
-    String tag = input.epc();
-    String epc = tag == null ? null : Refusal.orInvalid("/epc", () -> Epc.parse(tag));
-    String encoded = epc == null ? sscc : Sscc.fromEpc(epc).orElse(sscc);
-    if (!encoded.equals(sscc)) {
-      throw Refusal.invalid("/epc", "This EPC encodes another SSCC, " + encoded);
-    }
-    return new PutPallets.Item(
-        sscc,
-        epc,
-        new Goods(
-            Given.shortText("/article", input.article()),
-            Given.shortText("/lot", input.lot()),
-            null),
-        zone,
-        null);
+    Given.atMost("/pallets", MOST_IN_BULK, batch.pallets());
+    writes.putAll(site, caller.name(), batch.pallets());
+    return new BatchReceipt(batch.pallets().size());
   }
 
   private static String parsed(String sscc) {

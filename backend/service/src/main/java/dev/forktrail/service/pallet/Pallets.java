@@ -1,57 +1,88 @@
 package dev.forktrail.service.pallet;
 
-import dev.forktrail.engine.event.PalletChanged;
-import dev.forktrail.engine.pallet.PalletStore;
-import dev.forktrail.service.storage.EventKey;
+import dev.forktrail.engine.gs1.Sscc;
+import dev.forktrail.service.storage.Select;
+import dev.forktrail.service.storage.Sql;
 import dev.forktrail.service.storage.Times;
-import dev.forktrail.service.storage.Where;
 import jakarta.inject.Singleton;
-import jakarta.transaction.Transactional;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
-/** Finds pallets and their history. Only the engine changes them. */
+/** Finds pallets and their history. Only the engine changes them: see {@link PalletWrites}. */
 @Singleton
-@Transactional
 public class Pallets {
-  public PalletStore storeOf(String site) {
-    return new SavedPalletStore(site);
-  }
+  /** The SQL condition for a pallet that stands somewhere in the building. */
+  public static final String RESTING =
+      "status in ('RECEIVED', 'STORED', 'STAGED') and forklift is null";
 
-  public void saveStep(String site, long id, PalletChanged change) {
-    var row = new PalletStepRow();
-    row.key = new EventKey(site, id);
-    row.sscc = change.pallet().sscc();
-    row.time = Times.instant(change.timeS());
-    row.zone = change.pallet().place().zone();
-    row.evidence = change.evidence();
-    row.persist();
+  private final Sql sql;
+
+  Pallets(Sql sql) {
+    this.sql = sql;
   }
 
   public Optional<PalletView> find(String site, String sscc) {
-    return storeOf(site).bySscc(sscc).map(PalletView::of);
+    return sql
+        .query("select * from pallet where site = ? and sscc = ?", Pallets::view, site, sscc)
+        .stream()
+        .findFirst();
   }
 
-  public List<PalletView> list(String site, @Nullable String zone, String afterSscc, int limit) {
-    Where where =
-        new Where().and("key.site = ?", site).and("key.sscc > ?", afterSscc).and("zone = ?", zone);
-    return PalletRow.<PalletRow>find(where.orderBy("key.sscc"), where.values())
-        .page(0, limit)
-        .list()
-        .stream()
-        .map(row -> PalletView.of(row.pallet()))
-        .toList();
+  /** Those of the given pallets that are known, in order of SSCC. */
+  public List<PalletView> findAll(String site, List<String> ssccs) {
+    return sql.query(
+        "select * from pallet where site = ? and sscc = any (?::text[]) order by sscc",
+        Pallets::view,
+        site,
+        ssccs.toArray(String[]::new));
+  }
+
+  /** In order of SSCC. */
+  public List<PalletView> list(String site, PalletFilter filter, String afterSscc, int limit) {
+    Duration rest = filter.restingLongerThan();
+    Select select =
+        new Select("pallet", site)
+            .and("sscc > ?", afterSscc.isEmpty() ? null : afterSscc)
+            .and("zone = ?", filter.zone())
+            .and("slot = ?", filter.slot())
+            .and("status = ?", filter.status())
+            .and("forklift = ?", filter.forklift())
+            .and("article = ?", filter.article())
+            .and("lot = ?", filter.lot())
+            .and(
+                "sscc in (select unnest(pallets) from shipment where site = ? and id = ?)",
+                site,
+                filter.shipment())
+            .and(
+                RESTING + " and since_s < ?",
+                rest == null ? null : Times.nowS() - rest.toSeconds());
+    if (filter.search() != null && !filter.search().isBlank()) {
+      search(select, filter.search().strip());
+    }
+    return select.list(sql, "sscc", limit, Pallets::view);
   }
 
   /** Oldest first. */
   public List<PalletStep> history(String site, String sscc, long afterId, int limit) {
-    return PalletStepRow.<PalletStepRow>find(
-            "key.site = ?1 and sscc = ?2 and key.id > ?3 order by key.id", site, sscc, afterId)
-        .page(0, limit)
-        .list()
-        .stream()
-        .map(PalletStepRow::step)
-        .toList();
+    return new Select("pallet_step", site)
+        .and("sscc = ?", sscc)
+        .and("id > ?", afterId)
+        .list(sql, "id", limit, PalletStep::read);
+  }
+
+  private static void search(Select select, String text) {
+    try {
+      select.and("sscc = ?", Sscc.parse(text));
+    } catch (IllegalArgumentException noWholeSscc) {
+      String literal = PalletColumns.folded(text).replaceAll("[\\\\%_]", "\\\\$0");
+      select.and("search_text like ?", "%" + literal + "%");
+    }
+  }
+
+  private static PalletView view(ResultSet row) throws SQLException {
+    return PalletView.of(PalletColumns.read(row));
   }
 }

@@ -3,21 +3,25 @@ package dev.forktrail.service.run;
 import dev.forktrail.engine.SiteEngine;
 import dev.forktrail.engine.event.AccessPointChanged;
 import dev.forktrail.engine.event.Crossing;
+import dev.forktrail.engine.event.DoubtChanged;
 import dev.forktrail.engine.event.Event;
 import dev.forktrail.engine.event.EventId;
 import dev.forktrail.engine.event.PalletChanged;
 import dev.forktrail.engine.journal.Configuration;
-import dev.forktrail.engine.pallet.PalletStore;
 import dev.forktrail.service.crossing.Crossings;
 import dev.forktrail.service.forklift.TrackWriter;
 import dev.forktrail.service.journal.Journal;
-import dev.forktrail.service.pallet.Pallets;
+import dev.forktrail.service.pallet.SavedPalletStore;
 import dev.forktrail.service.site.AccessPointHealth;
 import dev.forktrail.service.site.Sites;
+import dev.forktrail.service.storage.Sql;
+import io.quarkus.narayana.jta.runtime.TransactionConfiguration;
 import jakarta.inject.Singleton;
 import jakarta.transaction.Transactional;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** Applies entries and saves their events, tables and journal position in one transaction. */
 @Singleton
@@ -25,33 +29,37 @@ class Results {
   private final Checkpoints checkpoints;
   private final Sites sites;
   private final Crossings crossings;
-  private final Pallets pallets;
+  private final Sql sql;
   private final TrackWriter tracks;
   private final AccessPointHealth health;
+  private final Map<String, SavedPalletStore> stores = new ConcurrentHashMap<>();
 
   Results(
       Checkpoints checkpoints,
       Sites sites,
       Crossings crossings,
-      Pallets pallets,
+      Sql sql,
       TrackWriter tracks,
       AccessPointHealth health) {
     this.checkpoints = checkpoints;
     this.sites = sites;
     this.crossings = crossings;
-    this.pallets = pallets;
+    this.sql = sql;
     this.tracks = tracks;
     this.health = health;
   }
 
-  PalletStore palletsOf(String site) {
-    return pallets.storeOf(site);
+  SavedPalletStore palletsOf(String site) {
+    return stores.computeIfAbsent(site, unused -> new SavedPalletStore(sql, site));
   }
 
+  /** An import that timed out would be tried again for ever, so the limit is far above its need. */
   @Transactional
+  @TransactionConfiguration(timeout = 1800)
   SiteUpdate apply(
       String site, SiteEngine engine, long savedPosition, List<Journal.Stored> entries) {
     checkpoints.advance(site, savedPosition, entries.get(entries.size() - 1).position());
+    palletsOf(site).begin();
     List<Event> all = new ArrayList<>();
     boolean reconfigured = false;
     for (Journal.Stored stored : entries) {
@@ -66,6 +74,7 @@ class Results {
       }
       all.addAll(events);
     }
+    palletsOf(site).flush();
     tracks.save(site, all);
     return new SiteUpdate(site, List.copyOf(all), reconfigured);
   }
@@ -74,7 +83,9 @@ class Results {
     if (event instanceof Crossing crossing) {
       crossings.save(site, id, crossing, palletsOf(site));
     } else if (event instanceof PalletChanged change) {
-      pallets.saveStep(site, id, change);
+      palletsOf(site).saveStep(id, change);
+    } else if (event instanceof DoubtChanged change) {
+      palletsOf(site).saveAudit(id, change);
     } else if (event instanceof AccessPointChanged change) {
       health.save(site, change);
     }

@@ -9,8 +9,11 @@ import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
+import java.util.function.Function;
 import javax.sql.DataSource;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Plain SQL for the tables that take hundreds of rows a second, where entities would cost more than
@@ -29,6 +32,8 @@ public class Sql {
       super(cause.getMessage(), cause);
     }
   }
+
+  private static final int BATCH_SIZE = 2048;
 
   private final DataSource database;
 
@@ -61,6 +66,32 @@ public class Sql {
     } catch (SQLException failure) {
       throw new Failure(failure);
     }
+  }
+
+  /** Runs a statement for each item, many to a round trip. */
+  public <T> void updateEach(
+      String sql, Collection<T> items, Function<T, List<@Nullable Object>> values) {
+    if (items.isEmpty()) {
+      return;
+    }
+    try (Connection connection = database.getConnection();
+        PreparedStatement statement = connection.prepareStatement(sql)) {
+      int count = 0;
+      for (T item : items) {
+        bind(statement, values.apply(item).toArray());
+        statement.addBatch();
+        if (++count % BATCH_SIZE == 0) {
+          statement.executeBatch();
+        }
+      }
+      statement.executeBatch();
+    } catch (SQLException failure) {
+      throw new Failure(failure);
+    }
+  }
+
+  public static List<String> texts(ResultSet row, String column) throws SQLException {
+    return List.of((String[]) row.getArray(column).getArray());
   }
 
   public static Instant instant(ResultSet row, String column) throws SQLException {
