@@ -1,6 +1,7 @@
 package dev.forktrail.benchmarks;
 
 import dev.forktrail.benchmarks.gate.GateCheck;
+import dev.forktrail.benchmarks.shift.ShiftCheck;
 import dev.forktrail.benchmarks.track.TrackCheck;
 import java.io.IOException;
 import java.util.Arrays;
@@ -15,6 +16,7 @@ public final class Benchmarks {
         switch (args.length == 0 ? "" : args[0]) {
           case "gate-check" -> new GateCheck();
           case "track-check" -> new TrackCheck();
+          case "shift-check" -> new ShiftCheck();
           default -> null;
         };
     if (named != null) {

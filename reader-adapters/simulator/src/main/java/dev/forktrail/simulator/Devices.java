@@ -1,6 +1,7 @@
 package dev.forktrail.simulator;
 
 import dev.forktrail.simulator.radio.Band;
+import dev.forktrail.simulator.radio.ForkRadio;
 import dev.forktrail.simulator.radio.Measurements;
 import dev.forktrail.simulator.reader.SimulatedReader;
 import java.io.IOException;
@@ -16,12 +17,16 @@ final class Devices implements Measurements, AutoCloseable {
   private static final int TICKS_PER_BATCH = World.TICKS_PER_S / 2;
   private static final double REPEAT_WARNING_S = 60;
 
+  /** The gates', then the forklifts'. */
   final List<SimulatedReader> readers = new ArrayList<>();
+
   private final List<Phone> phones = new ArrayList<>();
   private final List<Uplink> uplinks = new ArrayList<>();
   private final Map<String, Double> warnedAtS = new HashMap<>();
   private final WallClock clock;
   private final SplittableRandom random;
+  private final SplittableRandom forkClocks;
+  private int gates;
   private final Consumer<String> warnings;
 
   /** The epoch second of simulated time 0. */
@@ -31,11 +36,19 @@ final class Devices implements Measurements, AutoCloseable {
     this.clock = clock;
     this.warnings = warnings;
     random = new SplittableRandom(~seed);
+    forkClocks = new SplittableRandom(~seed).split();
   }
 
-  void addReader(Band band) {
+  void addReaders(World world, Band band) {
+    gates = world.warehouse.doorways().size();
+    for (int i = 0; i < gates + world.forkReaders(); i++) {
+      addReader(band, i < gates ? random : forkClocks);
+    }
+  }
+
+  private void addReader(Band band, SplittableRandom clocks) {
     try {
-      readers.add(SimulatedReader.listen(band, clock::nowS, clock.deviceClock(random)));
+      readers.add(SimulatedReader.listen(band, clock::nowS, clock.deviceClock(clocks)));
     } catch (IOException e) {
       throw new SimulationException("Cannot open a port for a reader: " + e.getMessage(), e);
     }
@@ -76,6 +89,11 @@ final class Devices implements Measurements, AutoCloseable {
   @Override
   public void read(int gate, Read read) {
     readers.get(gate).hear(read, originS + read.timeS());
+  }
+
+  @Override
+  public void forkRead(int forklift, Read read) {
+    readers.get(gates + forklift).hear(read, originS + read.timeS(), ForkRadio.POWER_DBM);
   }
 
   @Override

@@ -25,7 +25,7 @@ final class LiveRun implements Runnable {
     this.devices = devices;
     this.clock = clock;
     devices.originS = clock.nowS();
-    truth = new Truth(world, devices.originS);
+    truth = new Truth(world, devices);
     files = truthFolder == null ? null : new TruthFiles(truthFolder, world, devices.originS);
   }
 

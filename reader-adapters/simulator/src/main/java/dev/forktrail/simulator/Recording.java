@@ -40,7 +40,9 @@ public final class Recording {
         devices.row(forklift.id(), Forklift.PHONE_HEIGHT_M);
         forklift.tags().forEach(epc -> tags.row(epc, forklift.id()));
       }
-      String site = SiteDocument.of(world, gate -> LLRP_PORT + gate).toPrettyString();
+      String site =
+          SiteDocument.of(world, world.forkReaders(), reader -> LLRP_PORT + reader)
+              .toPrettyString();
       Files.writeString(folder.resolve("site.json"), site + "\n");
     } catch (IOException e) {
       throw Csv.cannotWrite(folder.resolve("site.json"), e);
@@ -66,9 +68,18 @@ public final class Recording {
 
     @Override
     public void read(int gate, Read read) {
+      write(world.warehouse.doorways().get(gate).id(), read);
+    }
+
+    @Override
+    public void forkRead(int forklift, Read read) {
+      write(SiteDocument.forkReader(world.traffic.fleet().get(forklift)), read);
+    }
+
+    private void write(String source, Read read) {
       reads.row(
           read.timeS(),
-          world.warehouse.doorways().get(gate).id(),
+          source,
           read.antenna(),
           read.epc(),
           Math.rint(2 * read.rssiDbm()) / 2,

@@ -89,8 +89,9 @@ public final class Simulation implements AutoCloseable {
   private void commission(World world, SimulationOptions options) {
     Api api = new Api(options, threads);
     Commissioning site = new Commissioning(api, options.site());
-    world.warehouse.doorways().forEach(doorway -> devices.addReader(options.scenario().band()));
-    site.putSite(SiteDocument.of(world, gate -> devices.readers.get(gate).port()));
+    devices.addReaders(world, options.scenario().band());
+    site.putSite(
+        SiteDocument.of(world, world.forkReaders(), reader -> devices.readers.get(reader).port()));
     site.revokeEarlierTokens();
     List<Pallet> standing = new ArrayList<>(world.traffic.pallets());
     for (Forklift forklift : world.traffic.fleet()) {

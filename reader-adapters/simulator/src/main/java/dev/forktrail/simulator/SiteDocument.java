@@ -6,6 +6,8 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.forktrail.simulator.layout.AccessPoint;
 import dev.forktrail.simulator.layout.Box;
 import dev.forktrail.simulator.layout.Doorway;
+import dev.forktrail.simulator.layout.Slot;
+import dev.forktrail.simulator.radio.ForkRadio;
 import dev.forktrail.simulator.traffic.Forklift;
 import java.util.Locale;
 import java.util.function.IntUnaryOperator;
@@ -19,7 +21,14 @@ final class SiteDocument {
 
   private SiteDocument() {}
 
-  static ObjectNode of(World world, IntUnaryOperator portOfGate) {
+  static String forkReader(Forklift forklift) {
+    return "R-" + forklift.id();
+  }
+
+  /**
+   * The gates' readers count from 0, and those of the first {@code forkReaders} forklifts follow.
+   */
+  static ObjectNode of(World world, int forkReaders, IntUnaryOperator portOfReader) {
     ObjectNode site = JSON.createObjectNode().put("name", NAME).put("timeZone", "UTC");
     site.set("outline", JSON.valueToTree(world.warehouse.floor().outline()));
     ArrayNode obstacles = site.putArray("obstacles");
@@ -29,14 +38,9 @@ final class SiteDocument {
     ArrayNode readers = site.putArray("readers");
     ArrayNode gates = site.putArray("gates");
     for (Doorway doorway : world.warehouse.doorways()) {
-      int port = portOfGate.applyAsInt(readers.size());
+
       String reader = "R" + (readers.size() + 1);
-      readers
-          .addObject()
-          .put("id", reader)
-          .put("host", "127.0.0.1")
-          .put("port", port)
-          .put("phaseReversed", false);
+      addReader(readers, reader, portOfReader);
       addGate(gates, doorway, reader);
     }
     ArrayNode accessPoints = site.putArray("accessPoints");
@@ -51,8 +55,25 @@ final class SiteDocument {
       node.set("tags", JSON.valueToTree(forklift.tags()));
       node.put("phoneHeightM", Forklift.PHONE_HEIGHT_M);
       node.put("lengthM", Forklift.LENGTH_M).put("widthM", Forklift.WIDTH_M);
+      node.put("forkOffsetM", Slot.FORK_REACH_M);
+      if (forklift.index() < forkReaders) {
+        addReader(readers, forkReader(forklift), portOfReader).put("powerDbm", ForkRadio.POWER_DBM);
+        ObjectNode reader = node.putObject("reader").put("id", forkReader(forklift));
+        reader.putArray("forkPorts").add(ForkRadio.PORT);
+      }
     }
+    StockDocument.addTo(site, world.warehouse);
     return site;
+  }
+
+  private static ObjectNode addReader(ArrayNode readers, String id, IntUnaryOperator portOfReader) {
+    int port = portOfReader.applyAsInt(readers.size());
+    return readers
+        .addObject()
+        .put("id", id)
+        .put("host", "127.0.0.1")
+        .put("port", port)
+        .put("phaseReversed", false);
   }
 
   private static ObjectNode addBox(ArrayNode list, Box box) {

@@ -12,7 +12,7 @@ import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A scenario's LLRP readers on loopback, without phones, in a time that moves only when the caller
+ * A scenario's gate readers on loopback, without phones, in a time that moves only when the caller
  * steps it. Times are simulated seconds from 0. Not thread-safe.
  */
 public final class SteppedReaders implements AutoCloseable {
@@ -42,7 +42,7 @@ public final class SteppedReaders implements AutoCloseable {
 
   /** The site model, with the ports that the readers listen on. */
   public String siteJson() {
-    return SiteDocument.of(world, gate -> readers.get(gate).port()).toPrettyString();
+    return SiteDocument.of(world, 0, gate -> readers.get(gate).port()).toPrettyString();
   }
 
   public double nowS() {

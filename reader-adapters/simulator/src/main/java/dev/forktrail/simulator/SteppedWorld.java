@@ -2,6 +2,8 @@ package dev.forktrail.simulator;
 
 import dev.forktrail.simulator.radio.Measurements;
 import dev.forktrail.simulator.traffic.Forklift;
+import dev.forktrail.simulator.traffic.Lift;
+import dev.forktrail.simulator.traffic.Pallet;
 import java.util.List;
 
 /** A scenario's devices with no protocol, in a time that moves only when the caller steps it. */
@@ -16,12 +18,23 @@ public final class SteppedWorld {
 
   /** The site model. Nothing listens on its readers' ports. */
   public String siteJson() {
-    return SiteDocument.of(world, gate -> Recording.LLRP_PORT + gate).toPrettyString();
+    return SiteDocument.of(world, world.forkReaders(), reader -> Recording.LLRP_PORT + reader)
+        .toPrettyString();
   }
 
   /** The forklifts, which know where they truly are now. */
   public List<Forklift> fleet() {
     return world.traffic.fleet();
+  }
+
+  /** The pallets, which know where they truly are now. */
+  public List<Pallet> pallets() {
+    return world.traffic.pallets();
+  }
+
+  /** The loadings and unloadings of the last tick. */
+  public List<Lift> lifts() {
+    return world.traffic.lifts();
   }
 
   public double nowS() {
@@ -35,6 +48,11 @@ public final class SteppedWorld {
   /** From now on the forklifts come to rest, clear of the gates. */
   public void windDown() {
     world.traffic.windDown();
+  }
+
+  /** From now on the forklifts finish their tours and park. */
+  public void endShift() {
+    world.traffic.endShift();
   }
 
   public boolean isAtRest() {

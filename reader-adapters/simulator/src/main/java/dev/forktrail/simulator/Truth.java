@@ -1,7 +1,9 @@
 package dev.forktrail.simulator;
 
+import dev.forktrail.simulator.layout.Doorway;
 import dev.forktrail.simulator.layout.Vec;
 import dev.forktrail.simulator.traffic.Forklift;
+import dev.forktrail.simulator.traffic.Lift;
 import dev.forktrail.simulator.traffic.Pallet;
 import dev.forktrail.simulator.traffic.Pass;
 import java.time.Instant;
@@ -11,12 +13,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** What has really happened in a live run, on the wall clock. Any thread may ask. */
 public final class Truth {
   private static final int TICKS_PER_POINT = 4;
   private static final int POINTS_KEPT = 30 * 60 * World.TICKS_PER_S / TICKS_PER_POINT;
-  private static final int CROSSINGS_KEPT = 100_000;
+  private static final int EVENTS_KEPT = 100_000;
 
   /**
    * A forklift's drive through a gate.
@@ -35,7 +38,26 @@ public final class Truth {
       double speedMps,
       List<String> pallets) {}
 
+  /**
+   * A forklift's loading or unloading.
+   *
+   * @param time when it halted in the slot; it stays for some seconds
+   * @param pallets SSCCs, lowest first
+   */
+  public record Handling(
+      String forklift,
+      Lift.Kind kind,
+      Instant time,
+      String slot,
+      Vec position,
+      List<String> pallets) {}
+
+  /** Where a pallet is. It has no slot on the forks or beside a gate. */
+  public record Place(String zone, Vec position, @Nullable String slot) {}
+
   private final World world;
+  private final Devices devices;
+  private final Deque<Handling> handlings = new ArrayDeque<>();
   private final double originS;
   private final List<String> forklifts;
   private final Deque<Crossing> crossings = new ArrayDeque<>();
@@ -45,9 +67,10 @@ public final class Truth {
 
   private long points;
 
-  Truth(World world, double originS) {
+  Truth(World world, Devices devices) {
     this.world = world;
-    this.originS = originS;
+    this.devices = devices;
+    originS = devices.originS;
     forklifts = world.traffic.fleet().stream().map(Forklift::id).toList();
     addPoint();
   }
@@ -82,7 +105,37 @@ public final class Truth {
     return zones;
   }
 
+  /** Where each pallet is now, by SSCC. */
+  public Map<String, Place> palletPlaces() {
+    Map<String, Place> places = new TreeMap<>();
+    world
+        .traffic
+        .pallets()
+        .forEach(p -> places.put(p.sscc(), new Place(p.zone(), p.position(), p.slot())));
+    return places;
+  }
+
+  /** The loadings and unloadings so far, oldest first. */
+  public synchronized List<Handling> handlings() {
+    return List.copyOf(handlings);
+  }
+
+  /**
+   * Since when a gate's stack light has been on. Empty while it is off, and for an unknown gate.
+   */
+  public Optional<Instant> lightOnSince(String gate) {
+    int index = world.warehouse.doorways().stream().map(Doorway::id).toList().indexOf(gate);
+    return index < 0
+        ? Optional.empty()
+        : devices
+            .readers
+            .get(index)
+            .outputOnSinceS(Doorway.STACK_LIGHT_PORT)
+            .map(WallClock::instant);
+  }
+
   synchronized void afterTick(List<Pass> ended) {
+    world.traffic.lifts().forEach(this::add);
     ended.stream().filter(pass -> !pass.action().equals("NONE")).forEach(this::add);
     if (world.ticks() % TICKS_PER_POINT == 0) {
       addPoint();
@@ -90,7 +143,7 @@ public final class Truth {
   }
 
   private void add(Pass pass) {
-    if (crossings.size() == CROSSINGS_KEPT) {
+    if (crossings.size() == EVENTS_KEPT) {
       crossings.removeFirst();
     }
     crossings.add(
@@ -103,6 +156,20 @@ public final class Truth {
             WallClock.instant(originS + pass.endS()),
             pass.speedMps(),
             pass.pallets().stream().map(Pallet::sscc).toList()));
+  }
+
+  private void add(Lift lift) {
+    if (handlings.size() == EVENTS_KEPT) {
+      handlings.removeFirst();
+    }
+    handlings.add(
+        new Handling(
+            lift.forklift().id(),
+            lift.kind(),
+            WallClock.instant(originS + lift.timeS()),
+            lift.slot().id(),
+            lift.slot().palletPlace(),
+            lift.pallets().stream().map(Pallet::sscc).toList()));
   }
 
   private void addPoint() {

@@ -1,6 +1,7 @@
 package dev.forktrail.simulator;
 
 import dev.forktrail.simulator.layout.Warehouse;
+import dev.forktrail.simulator.radio.ForkRadio;
 import dev.forktrail.simulator.radio.GateRadio;
 import dev.forktrail.simulator.radio.Imu;
 import dev.forktrail.simulator.radio.Measurements;
@@ -21,6 +22,7 @@ final class World {
   final Warehouse warehouse;
   final Traffic traffic;
   private final List<GateRadio> gates = new ArrayList<>();
+  private final List<ForkRadio> forks = new ArrayList<>();
   private final List<PhoneRadio> phones = new ArrayList<>();
   private final List<Imu> imus = new ArrayList<>();
   private final List<Photocell> photocells = new ArrayList<>();
@@ -40,7 +42,15 @@ final class World {
       phones.add(new PhoneRadio(forklift, channel, random.split()));
       imus.add(new Imu(forklift, random.split()));
     }
+    if (hasPhones) {
+      traffic.fleet().forEach(f -> forks.add(new ForkRadio(f, scenario.band(), random.split())));
+    }
     traffic.vehicles().forEach(v -> photocells.add(new Photocell(v, warehouse.doorways())));
+  }
+
+  /** One for each forklift, or none for staged trips. */
+  int forkReaders() {
+    return forks.size();
   }
 
   long ticks() {
@@ -57,11 +67,12 @@ final class World {
     for (int i = 0; hasPhones && i < phones.size(); i++) {
       phones.get(i).run(timeS(), out);
       imus.get(i).run(timeS(), out);
+      forks.get(i).run(timeS(), traffic, out);
     }
     return passes;
   }
 
-  /** A tick that leaves the phones out. The gates hear the same either way. */
+  /** A tick that leaves out what rides on forklifts. The gates hear the same either way. */
   List<Pass> tickGates(Measurements.Reads out) {
     traffic.advanceTo(timeS());
     ticks++;

@@ -42,7 +42,7 @@ class RecordingTest {
 
     try (Stream<Path> files = Files.walk(recording)) {
       assertThat(files.filter(Files::isRegularFile))
-          .hasSize(10)
+          .hasSize(11)
           .allSatisfy(
               file ->
                   assertThat(Files.mismatch(file, again.resolve(recording.relativize(file))))

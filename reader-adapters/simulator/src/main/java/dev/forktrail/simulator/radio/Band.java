@@ -13,7 +13,9 @@ public enum Band {
         : IntStream.range(0, 50).map(i -> 902_750 + 500 * ((13 + 19 * i) % 50)).toArray();
   }
 
-  double dwellS() {
-    return this == ETSI ? 4 : 0.2;
+  /** The position in its table, from 0, of the channel that the reader with this key is on. */
+  int channelAt(double timeS, long key, int channels) {
+    double dwellS = this == ETSI ? 4 : 0.2;
+    return (int) ((long) (timeS / dwellS + 50 * Noise.uniform(key)) % channels);
   }
 }

@@ -13,12 +13,12 @@ import java.util.SplittableRandom;
 public final class GateRadio {
   public static final double FULL_POWER_DBM = 30;
   private static final double CABLE_LOSS_DB = 1.5;
-  private static final double TAG_SENSITIVITY_DBM = -18;
-  private static final double BACKSCATTER_LOSS_DB = 7;
+  static final double TAG_SENSITIVITY_DBM = -18;
+  static final double BACKSCATTER_LOSS_DB = 7;
   private static final double EARSHOT_M = 14;
-  private static final double LIGHT_M_PER_MS = 299_792.458;
-  private static final double SHARE_ANSWERING = 0.88;
-  private static final double MEAN_S_BETWEEN_DROPOUTS = 30;
+  static final double LIGHT_M_PER_MS = 299_792.458;
+  static final double SHARE_ANSWERING = 0.88;
+  static final double MEAN_S_BETWEEN_DROPOUTS = 30;
 
   private final int index;
   private final Vec centre;
@@ -79,8 +79,7 @@ public final class GateRadio {
   }
 
   private void interrogate(Tag tag, Measurements.Reads out) {
-    int channel =
-        (int) ((long) (clockS / band.dwellS() + 50 * Noise.uniform(key)) % channelsKhz.length);
+    int channel = band.channelAt(clockS, key, channelsKhz.length);
     GateAntenna active = antennas.get(antenna);
     Vec3 place = tag.position().apply(clockS);
     double wavelengthM = LIGHT_M_PER_MS / channelsKhz[channel];
@@ -115,13 +114,19 @@ public final class GateRadio {
     clockS += random.nextDouble(0.002, 0.003);
   }
 
-  /** Weak replies are noisier, and more often off by half a turn. */
   private double phase(GateAntenna.Link link, Tag tag, int channel, double rssiDbm) {
-    double weakness = Math.max(0, Math.min(1, (-52 - rssiDbm) / 20));
     double turns =
         link.phaseRad() / Math.PI
             + Noise.uniform(key + 1 + 64L * antenna + channel)
-            + Noise.uniform(~tag.epc().hashCode())
+            + Noise.uniform(~tag.epc().hashCode());
+    return noisyPhaseRad(turns, rssiDbm, random);
+  }
+
+  /** Weak replies are noisier, and more often off by half a turn. */
+  static double noisyPhaseRad(double trueTurns, double rssiDbm, SplittableRandom random) {
+    double weakness = Math.max(0, Math.min(1, (-52 - rssiDbm) / 20));
+    double turns =
+        trueTurns
             + (0.05 + 0.15 * weakness) * random.nextGaussian() / (2 * Math.PI)
             + (random.nextDouble() < 0.02 + 0.12 * weakness ? 0.5 : 0);
     return 2 * Math.PI * (turns - Math.floor(turns));

@@ -3,7 +3,7 @@ package dev.forktrail.simulator.radio;
 /** Receives what the devices measure. Gates and forklifts are given by index; times are true. */
 public interface Measurements {
   /**
-   * One reply of a tag at full power.
+   * One reply of a tag, at full power at a gate and at {@link ForkRadio#POWER_DBM} on a forklift.
    *
    * @param channel the position in the reader's table, from 1
    * @param marginDb how much weaker the reader could have sent and still woken the tag
@@ -34,6 +34,9 @@ public interface Measurements {
   }
 
   void read(int gate, Read read);
+
+  /** A reply to a forklift's own reader. */
+  default void forkRead(int forklift, Read read) {}
 
   void ranging(int forklift, Ranging ranging);
 

@@ -9,6 +9,9 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +31,7 @@ public final class SimulatedReader implements AutoCloseable {
   private final DoubleSupplier trueTimeS;
   private final DoubleUnaryOperator ownClockS;
   private final Deque<Bytes> unreported = new ArrayDeque<>();
+  private final Map<Integer, Double> outputsOnSinceS = new HashMap<>();
   private @Nullable Connection client;
   private boolean overflowed;
   private int nextId;
@@ -60,18 +64,23 @@ public final class SimulatedReader implements AutoCloseable {
         && firmware.roSpec.state == RoSpec.State.ACTIVE;
   }
 
-  public synchronized boolean isOutputOn(int port) {
-    return firmware.outputs.get(port);
+  /** The true time since when a general-purpose output has been on; empty while it is off. */
+  public synchronized Optional<Double> outputOnSinceS(int port) {
+    return Optional.ofNullable(outputsOnSinceS.get(port));
   }
 
   /** Reports a tag's reply, if the running inventory would hear it. True if a report went out. */
-  public synchronized boolean hear(Read read, double timeS) {
+  public boolean hear(Read read, double timeS) {
+    return hear(read, timeS, GateRadio.FULL_POWER_DBM);
+  }
+
+  /** The same for a reply that was modelled at another power. */
+  public synchronized boolean hear(Read read, double timeS, double modelledDbm) {
     RoSpec spec = firmware.roSpec;
     if (client == null || spec == null || !spec.listensOn(read.antenna())) {
       return false;
     }
-    double weakerDb =
-        GateRadio.FULL_POWER_DBM - Capabilities.powerDbm(spec.powers.index(read.antenna()));
+    double weakerDb = modelledDbm - Capabilities.powerDbm(spec.powers.index(read.antenna()));
     if (weakerDb > read.marginDb()) {
       return false;
     }
@@ -158,6 +167,9 @@ public final class SimulatedReader implements AutoCloseable {
           caller.send(
               firmware.answer(request.version(), request.type(), request.id(), request.fields()));
     }
+    outputsOnSinceS.keySet().removeIf(port -> !firmware.outputs.get(port));
+    firmware.outputs.stream()
+        .forEach(port -> outputsOnSinceS.putIfAbsent(port, trueTimeS.getAsDouble()));
     if (!unreported.isEmpty() && !isReading()) {
       report(caller, nextId++);
     }

@@ -5,6 +5,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
 
 /** A forklift with its tags, its load and its current trip. A hand truck is one with no tags. */
 public final class Forklift {
@@ -75,11 +76,14 @@ public final class Forklift {
     return trip.speedMps(timeS);
   }
 
-  void handlePallets(int step) {
+  void handlePallets(int step, Consumer<Lift> lifts) {
     while (!calls.isEmpty() && trip.progress(step).leg() >= calls.getFirst().leg()) {
       Stock.Place place = calls.removeFirst().place();
       List<Pallet> taken = place.pallets;
-      load.forEach(pallet -> pallet.moveTo(place.position));
+      load.forEach(pallet -> pallet.putInto(place.slot));
+      Lift.Kind kind = load.isEmpty() ? Lift.Kind.LOADED : Lift.Kind.UNLOADED;
+      lifts.accept(
+          new Lift(step * Leg.STEP_S, kind, this, place.slot, load.isEmpty() ? taken : load));
       place.pallets = load;
       place.claimed = false;
       load = taken;

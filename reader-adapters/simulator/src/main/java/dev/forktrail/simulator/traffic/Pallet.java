@@ -1,8 +1,10 @@
 package dev.forktrail.simulator.traffic;
 
+import dev.forktrail.simulator.layout.Slot;
 import dev.forktrail.simulator.layout.Vec;
 import java.math.BigInteger;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** A pallet with an SSCC-96 label. */
 public final class Pallet {
@@ -14,7 +16,8 @@ public final class Pallet {
   private final int serial;
   private final String epc;
   private final String sscc;
-  private Vec position;
+  private volatile Vec position;
+  private volatile @Nullable String slot;
   private volatile String zone;
 
   Pallet(int serial, Vec position, String zone) {
@@ -60,7 +63,18 @@ public final class Pallet {
     return zone;
   }
 
+  /** Absent on the forks, and for a pallet parked beside a gate. */
+  public @Nullable String slot() {
+    return slot;
+  }
+
+  void putInto(Slot into) {
+    position = into.palletPlace();
+    slot = into.id();
+  }
+
   void moveTo(Vec place) {
+    slot = null;
     position = place;
   }
 

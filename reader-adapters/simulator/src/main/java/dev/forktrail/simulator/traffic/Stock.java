@@ -1,6 +1,7 @@
 package dev.forktrail.simulator.traffic;
 
 import dev.forktrail.simulator.layout.Doorway;
+import dev.forktrail.simulator.layout.Grid;
 import dev.forktrail.simulator.layout.Slot;
 import dev.forktrail.simulator.layout.Vec;
 import dev.forktrail.simulator.layout.Warehouse;
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 
 /** Every pallet, and what stands in each slot. */
 final class Stock {
@@ -32,6 +34,7 @@ final class Stock {
   final List<Pallet> pallets = new ArrayList<>();
   final List<Pallet> strays = new ArrayList<>();
   final List<Place> floorPlaces = new ArrayList<>();
+  final Grid<Supplier<Stack>> stacks = new Grid<>();
   private final List<Place> rackPlaces = new ArrayList<>();
   private final Warehouse warehouse;
   private final SplittableRandom random;
@@ -44,15 +47,21 @@ final class Stock {
         Place place = new Place(slot);
         boolean rack = slot.use() == Slot.Use.RACK;
         (rack ? rackPlaces : floorPlaces).add(place);
+        Pose pose = new Pose(place.position, slot.stop().directionTo(place.position));
+        stacks.add(place.position, () -> new Stack(pose, place.pallets));
         if (random.nextDouble() < (rack ? RACK_SHARE_FULL : FLOOR_SHARE_FULL)) {
           place.pallets = newLoad(place.position);
+          place.pallets.forEach(pallet -> pallet.putInto(slot));
         }
       }
     }
     for (Doorway doorway : warehouse.doorways()) {
       for (int side = -1; side <= 1; side += 2) {
         Vec offset = new Vec(side * random.nextDouble(3, 3.8), random.nextDouble(1, 3.5));
-        strays.add(newPallet(doorway.position().plus(offset, 1)));
+        Pallet stray = newPallet(doorway.position().plus(offset, 1));
+        strays.add(stray);
+        Stack stack = new Stack(new Pose(stray.position(), new Vec(0, 1)), List.of(stray));
+        stacks.add(stray.position(), () -> stack);
       }
     }
   }

@@ -1,5 +1,6 @@
 package dev.forktrail.simulator.traffic;
 
+import dev.forktrail.simulator.layout.Grid;
 import dev.forktrail.simulator.layout.Slot;
 import dev.forktrail.simulator.layout.Vec;
 import dev.forktrail.simulator.layout.Warehouse;
@@ -7,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The fleet at work on the stock. */
@@ -19,7 +21,10 @@ public final class Traffic {
   private final List<Forklift> fleet = new ArrayList<>();
   private final List<Forklift> vehicles = new ArrayList<>();
   private final @Nullable Stage stage;
+  private final List<Lift> lifts = new ArrayList<>();
+  private Grid<Forklift> fleetGrid = new Grid<>();
   private int nextStep;
+  private boolean shiftOver;
   private boolean windingDown;
 
   public Traffic(Warehouse warehouse, int forklifts, SplittableRandom random) {
@@ -69,7 +74,9 @@ public final class Traffic {
 
   /** Makes every decision that is due by the given time. */
   public void advanceTo(double timeS) {
+    lifts.clear();
     for (; nextStep * Leg.STEP_S <= timeS; nextStep++) {
+      fleetGrid = new Grid<>();
       if (stage != null && !windingDown) {
         stage.direct(nextStep);
       }
@@ -79,15 +86,18 @@ public final class Traffic {
         }
         Vec forks = forklift.trip.poseAtHalfStep(2 * nextStep).offset(Slot.FORK_REACH_M, 0);
         forklift.load.forEach(pallet -> pallet.moveTo(forks));
+        if (!forklift.isHandTruck()) {
+          fleetGrid.add(forks, forklift);
+        }
       }
     }
   }
 
   private void work(Forklift forklift) {
-    forklift.handlePallets(nextStep);
+    forklift.handlePallets(nextStep, lifts::add);
     if (windingDown) {
       tryToHalt(forklift, nextStep);
-    } else if (nextStep >= forklift.nextTourStep) {
+    } else if (!shiftOver && nextStep >= forklift.nextTourStep) {
       dispatcher.dispatch(forklift, nextStep);
     }
   }
@@ -110,8 +120,21 @@ public final class Traffic {
     windingDown = true;
   }
 
+  /**
+   * From now on each forklift finishes its tour and stays in its bay, so no pallet is left carried.
+   */
+  public void endShift() {
+    shiftOver = true;
+  }
+
+  /** The loadings and unloadings of the last advance. */
+  public List<Lift> lifts() {
+    return List.copyOf(lifts);
+  }
+
   public boolean isAtRest() {
-    return windingDown && vehicles.stream().allMatch(f -> f.trip.lastStep() < nextStep);
+    return (windingDown || shiftOver)
+        && vehicles.stream().allMatch(f -> f.trip.lastStep() < nextStep);
   }
 
   public List<Forklift> fleet() {
@@ -141,5 +164,15 @@ public final class Traffic {
       }
     }
     return stacks;
+  }
+
+  /** The forklifts whose forks were within a radius at the last half second. */
+  public List<Forklift> fleetNear(Vec centre, double radiusM) {
+    return fleetGrid.near(centre, radiusM);
+  }
+
+  /** Whatever stands within a radius, in racks too. An empty slot gives an empty stack. */
+  public List<Stack> stacksNear(Vec centre, double radiusM) {
+    return stock.stacks.near(centre, radiusM).stream().map(Supplier::get).toList();
   }
 }
