@@ -23,6 +23,8 @@ class ReplayIT {
           "crossing_reads",
           "pallet",
           "pallet_step",
+          "doubt",
+          "shipment",
           "track_point",
           "live_position",
           "access_point_health");

@@ -1,6 +1,7 @@
 package dev.forktrail.engine.site;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A doorway between two zones, watched by antennas of one reader.
@@ -8,6 +9,7 @@ import java.util.List;
  * @param position the middle of the doorway
  * @param headingRad the direction of travel that counts as IN, anticlockwise from east
  * @param neighbours gates that can hear the same pass; it is enough that one names the other
+ * @param stackLightPort the output of its reader that is on while a wrong pallet is unsettled
  */
 public record Gate(
     String id,
@@ -18,10 +20,35 @@ public record Gate(
     String outsideZone,
     String reader,
     List<Antenna> antennas,
-    List<String> neighbours) {
+    List<String> neighbours,
+    @Nullable Integer stackLightPort) {
   public Gate {
     antennas = List.copyOf(antennas);
     neighbours = List.copyOf(neighbours);
+  }
+
+  /** A gate without a stack light. */
+  public Gate(
+      String id,
+      Point position,
+      double headingRad,
+      double widthM,
+      String insideZone,
+      String outsideZone,
+      String reader,
+      List<Antenna> antennas,
+      List<String> neighbours) {
+    this(
+        id,
+        position,
+        headingRad,
+        widthM,
+        insideZone,
+        outsideZone,
+        reader,
+        antennas,
+        neighbours,
+        null);
   }
 
   /** A gate that names no neighbours. */

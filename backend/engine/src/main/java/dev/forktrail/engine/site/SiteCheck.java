@@ -95,6 +95,9 @@ public final class SiteCheck {
         site.reader(gate.reader()).isPresent(),
         at + "/reader",
         "There is no reader '" + gate.reader() + "'");
+    if (gate.stackLightPort() != null) {
+      faults.between(gate.stackLightPort(), 1, 65_535, at + "/stackLightPort");
+    }
     faults.require(!gate.antennas().isEmpty(), at + "/antennas", "A gate needs an antenna");
     faults.each(
         gate.antennas(),

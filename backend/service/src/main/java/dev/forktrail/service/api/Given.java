@@ -1,5 +1,6 @@
 package dev.forktrail.service.api;
 
+import dev.forktrail.engine.gs1.Sscc;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.OffsetDateTime;
@@ -35,6 +36,11 @@ public final class Given {
       throw new IllegalArgumentException("Text must not hold a NUL character");
     }
     return text;
+  }
+
+  /** The digits of an SSCC in a query. */
+  public static @Nullable String sscc(@Nullable String text) {
+    return text == null ? null : Refusal.orBadRequest(() -> Sscc.parse(text));
   }
 
   public static void atMost(String pointer, int most, List<?> items) {

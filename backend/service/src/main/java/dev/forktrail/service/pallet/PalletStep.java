@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * One change in a pallet's history, with the pallet's state afterwards.
  *
  * @param time when it happened
- * @param recorded when the server saved it
+ * @param recorded when the server learned of it
  * @param forklift the one that took it up, moved it or put it down
  * @param shipment the one that it left with
  * @param corrects the id of the earlier step that a person declared wrong

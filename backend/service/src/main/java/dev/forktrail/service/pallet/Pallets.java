@@ -14,8 +14,7 @@ import java.util.Optional;
 /** Finds pallets and their history. Only the engine changes them: see {@link PalletWrites}. */
 @Singleton
 public class Pallets {
-  /** The SQL condition for a pallet that stands somewhere in the building. */
-  public static final String RESTING =
+  private static final String RESTING =
       "status in ('RECEIVED', 'STORED', 'STAGED') and forklift is null";
 
   private final Sql sql;
@@ -74,9 +73,11 @@ public class Pallets {
   }
 
   private static void search(Select select, String text) {
-    try {
-      select.and("sscc = ?", Sscc.parse(text));
-    } catch (IllegalArgumentException noWholeSscc) {
+    Optional<String> sscc = Sscc.find(text);
+    if (sscc.isPresent()) {
+      // A long lot or article number can happen to be a valid SSCC.
+      select.and("(sscc = ? or article = ? or lot = ?)", sscc.get(), text, text);
+    } else {
       String literal = PalletColumns.folded(text).replaceAll("[\\\\%_]", "\\\\$0");
       select.and("search_text like ?", "%" + literal + "%");
     }

@@ -1,12 +1,15 @@
 package dev.forktrail.service.pallet;
 
+import dev.forktrail.engine.event.EventId;
 import dev.forktrail.engine.event.PalletChanged;
 import dev.forktrail.engine.pallet.Pallet;
 import dev.forktrail.service.storage.Sql;
 import dev.forktrail.service.storage.Times;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The steps that one transaction adds to pallets' histories. They are written together. */
@@ -31,7 +34,7 @@ final class StepBuffer {
 
   private final Sql sql;
   private final String site;
-  private final Instant recorded = Times.instant(Times.nowS());
+  private final Map<Long, Instant> appended = new HashMap<>();
   private final List<Unwritten> unwritten = new ArrayList<>();
 
   StepBuffer(Sql sql, String site) {
@@ -42,7 +45,7 @@ final class StepBuffer {
   PalletStep add(long id, PalletChanged change) {
     Double correctsS = change.correctsS();
     String corrects = correctsS == null ? null : stepAt(change.pallet().sscc(), correctsS);
-    PalletStep step = PalletStep.of(id, change, recorded, corrects);
+    PalletStep step = PalletStep.of(id, change, recorded(id), corrects);
     unwritten.add(new Unwritten(change.pallet(), step));
     return step;
   }
@@ -50,6 +53,19 @@ final class StepBuffer {
   void flush() {
     sql.updateEach(INSERT, unwritten, each -> values(each.pallet(), each.step()));
     unwritten.clear();
+  }
+
+  /** The time of the journal entry behind the event, so that a replay gives the same. */
+  private Instant recorded(long id) {
+    return appended.computeIfAbsent(
+        id / EventId.of(1, 0),
+        position ->
+            sql.query(
+                    "select appended_at from journal where site = ? and position = ?",
+                    row -> Sql.instant(row, "appended_at"),
+                    site,
+                    position)
+                .get(0));
   }
 
   /** A refinement shares the time of its unloading, which is the step that a person disputes. */

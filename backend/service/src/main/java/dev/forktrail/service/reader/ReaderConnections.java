@@ -6,6 +6,7 @@ import dev.forktrail.engine.site.SiteModel;
 import dev.forktrail.llrp.ReaderClient;
 import dev.forktrail.llrp.ReaderStatus;
 import dev.forktrail.service.journal.Journal;
+import dev.forktrail.service.shipment.StackLights;
 import dev.forktrail.service.site.SiteSummary;
 import dev.forktrail.service.site.Sites;
 import dev.forktrail.service.work.Lifecycle;
@@ -33,12 +34,14 @@ public class ReaderConnections {
 
   private final Sites sites;
   private final Journal journal;
+  private final StackLights lights;
   private final Map<Wanted, ReaderClient> clients = new ConcurrentHashMap<>();
   private @Nullable Worker supervisor;
 
-  ReaderConnections(Sites sites, Journal journal) {
+  ReaderConnections(Sites sites, Journal journal, StackLights lights) {
     this.sites = sites;
     this.journal = journal;
+    this.lights = lights;
   }
 
   /** Empty for a reader that no gate or forklift uses, which is not connected. */
@@ -58,6 +61,9 @@ public class ReaderConnections {
     }
     closeAllBut(wanted);
     wanted.forEach(each -> clients.computeIfAbsent(each, this::connect));
+    clients.forEach(
+        (each, client) ->
+            lights.outputsOf(each.site(), each.reader().id()).forEach(client::setOutput));
   }
 
   private static Wanted wanted(String site, SiteModel model, Reader reader) {

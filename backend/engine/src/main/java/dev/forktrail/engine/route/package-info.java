@@ -1,0 +1,5 @@
+/** Driving distances around racks and walls. */
+@NullMarked
+package dev.forktrail.engine.route;
+
+import org.jspecify.annotations.NullMarked;
