@@ -22,7 +22,7 @@ public record PositionView(
     @Nullable Double headingRad,
     @Nullable Double speedMps,
     TrackState state) {
-  static PositionView of(ForkliftPosition position) {
+  public static PositionView of(ForkliftPosition position) {
     return new PositionView(
         rounded(position.x()),
         rounded(position.y()),

@@ -7,8 +7,11 @@ import dev.forktrail.engine.event.DoubtChanged;
 import dev.forktrail.engine.event.Event;
 import dev.forktrail.engine.event.EventId;
 import dev.forktrail.engine.event.PalletChanged;
+import dev.forktrail.engine.event.ShipmentChanged;
 import dev.forktrail.engine.journal.Configuration;
 import dev.forktrail.service.crossing.Crossings;
+import dev.forktrail.service.feed.Feed;
+import dev.forktrail.service.feed.FeedBatch;
 import dev.forktrail.service.forklift.TrackWriter;
 import dev.forktrail.service.journal.Journal;
 import dev.forktrail.service.pallet.SavedPalletStore;
@@ -32,6 +35,7 @@ class Results {
   private final Sql sql;
   private final TrackWriter tracks;
   private final AccessPointHealth health;
+  private final Feed feed;
   private final Map<String, SavedPalletStore> stores = new ConcurrentHashMap<>();
 
   Results(
@@ -40,13 +44,15 @@ class Results {
       Crossings crossings,
       Sql sql,
       TrackWriter tracks,
-      AccessPointHealth health) {
+      AccessPointHealth health,
+      Feed feed) {
     this.checkpoints = checkpoints;
     this.sites = sites;
     this.crossings = crossings;
     this.sql = sql;
     this.tracks = tracks;
     this.health = health;
+    this.feed = feed;
   }
 
   SavedPalletStore palletsOf(String site) {
@@ -60,6 +66,7 @@ class Results {
       String site, SiteEngine engine, long savedPosition, List<Journal.Stored> entries) {
     checkpoints.advance(site, savedPosition, entries.get(entries.size() - 1).position());
     palletsOf(site).begin();
+    FeedBatch news = feed.batchFor(site);
     List<Event> all = new ArrayList<>();
     boolean reconfigured = false;
     for (Journal.Stored stored : entries) {
@@ -70,24 +77,29 @@ class Results {
       }
       List<Event> events = engine.apply(stored.entry());
       for (int i = 0; i < events.size(); i++) {
-        save(site, EventId.of(stored.position(), i), events.get(i));
+        save(site, EventId.of(stored.position(), i), events.get(i), news);
       }
       all.addAll(events);
     }
     palletsOf(site).flush();
+    news.flush();
     tracks.save(site, all);
     return new SiteUpdate(site, List.copyOf(all), reconfigured);
   }
 
-  private void save(String site, long id, Event event) {
+  private void save(String site, long id, Event event, FeedBatch news) {
     if (event instanceof Crossing crossing) {
-      crossings.save(site, id, crossing, palletsOf(site));
+      news.add(id, crossings.save(site, id, crossing, palletsOf(site)));
     } else if (event instanceof PalletChanged change) {
-      palletsOf(site).saveStep(id, change);
+      news.add(id, palletsOf(site).saveStep(id, change));
     } else if (event instanceof DoubtChanged change) {
       palletsOf(site).saveAudit(id, change);
+      news.add(id, change);
+    } else if (event instanceof ShipmentChanged change) {
+      news.add(id, change);
     } else if (event instanceof AccessPointChanged change) {
       health.save(site, change);
+      news.add(id, change);
     }
   }
 }

@@ -1,0 +1,96 @@
+package dev.forktrail.service.api;
+
+import com.github.benmanes.caffeine.cache.Caffeine;
+import dev.forktrail.service.storage.Sql;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.microprofile.config.ConfigProvider;
+import org.jspecify.annotations.Nullable;
+
+/** Remembers the answers to requests that came with a key, for a day. */
+@Singleton
+class IdempotencyStore {
+  /** A key of one caller at one site, and the request that came with it. */
+  record Claim(String keyDigest, String requestDigest) {}
+
+  record Answer(int status, @Nullable String location, @Nullable String json) {}
+
+  private final Sql sql;
+  private final IdempotencySeal seal =
+      new IdempotencySeal(
+          ConfigProvider.getConfig()
+              .getValue("quarkus.http.auth.session.encryption-key", String.class));
+
+  /** Not stored, so a crash frees them. The expiry frees one whose client hung up. */
+  private final Map<String, Claim> underWay =
+      Caffeine.newBuilder().expireAfterWrite(Duration.ofMinutes(2)).<String, Claim>build().asMap();
+
+  IdempotencyStore(Sql sql) {
+    this.sql = sql;
+  }
+
+  Claim claimOf(String caller, String site, String key, String address, byte[] body) {
+    return new Claim(
+        seal.digest(List.of(caller, site, key), new byte[0]), seal.digest(List.of(address), body));
+  }
+
+  /** Gives the first answer; without one, the caller holds the key until it calls finish. */
+  Optional<Answer> begin(Claim claim) {
+    Claim rival = underWay.putIfAbsent(claim.keyDigest(), claim);
+    if (rival != null) {
+      requireSame(claim, rival.requestDigest());
+      throw Refusal.conflict(
+          "A request with this Idempotency-Key is under way; send it again soon");
+    }
+    boolean first = false;
+    try {
+      Optional<Answer> answer = saved(claim);
+      first = answer.isEmpty();
+      return answer;
+    } finally {
+      if (!first) {
+        underWay.remove(claim.keyDigest());
+      }
+    }
+  }
+
+  /** Without an answer the key is free again, so that a request that failed can be repeated. */
+  void finish(Claim claim, @Nullable Answer answer) {
+    try {
+      if (answer != null) {
+        sql.update("delete from idempotent_answer where expires <= now()");
+        sql.update(
+            """
+            insert into idempotent_answer values (?, ?, ?, now() + interval '24 hours')
+            on conflict do nothing""",
+            claim.keyDigest(),
+            claim.requestDigest(),
+            seal.seal(Json.write(answer)));
+      }
+    } finally {
+      underWay.remove(claim.keyDigest());
+    }
+  }
+
+  private Optional<Answer> saved(Claim claim) {
+    return sql
+        .query(
+            "select * from idempotent_answer where key_digest = ? and expires > now()",
+            row -> {
+              requireSame(claim, row.getString("request_digest"));
+              return Json.read(seal.open(row.getBytes("sealed_answer")), Answer.class);
+            },
+            claim.keyDigest())
+        .stream()
+        .findFirst();
+  }
+
+  private static void requireSame(Claim claim, String requestDigest) {
+    if (!claim.requestDigest().equals(requestDigest)) {
+      throw Refusal.invalid("", "This Idempotency-Key was used with another address or body");
+    }
+  }
+}

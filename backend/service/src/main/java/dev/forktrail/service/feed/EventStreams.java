@@ -1,0 +1,67 @@
+package dev.forktrail.service.feed;
+
+import dev.forktrail.service.account.Credentials;
+import dev.forktrail.service.api.Refusal;
+import dev.forktrail.service.run.SiteUpdates;
+import io.quarkus.logging.Log;
+import io.smallrye.mutiny.Multi;
+import io.smallrye.mutiny.subscription.MultiEmitter;
+import io.vertx.core.http.HttpConnection;
+import jakarta.inject.Singleton;
+import jakarta.ws.rs.sse.OutboundSseEvent;
+import jakarta.ws.rs.sse.Sse;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BooleanSupplier;
+
+/** The open streams of server-sent events, each on a thread of its own. */
+@Singleton
+class EventStreams {
+  private static final int MAX_STREAMS = 200;
+
+  private final Feed feed;
+  private final SiteUpdates updates;
+  private final Credentials credentials;
+  private final Sse sse;
+  private final Set<EventStream> open = ConcurrentHashMap.newKeySet();
+
+  EventStreams(Feed feed, SiteUpdates updates, Credentials credentials, Sse sse) {
+    this.feed = feed;
+    this.updates = updates;
+    this.credentials = credentials;
+    this.sse = sse;
+    // Quarkus waits for open requests before it tells beans of a stop, and these never finish.
+    Runtime.getRuntime().addShutdownHook(new Thread(() -> open.forEach(EventStream::end)));
+  }
+
+  Multi<OutboundSseEvent> open(EventStream.Wish wish, HttpConnection connection) {
+    if (open.size() >= MAX_STREAMS) {
+      throw Refusal.unavailable("The server already has " + MAX_STREAMS + " open streams");
+    }
+    BooleanSupplier stillAllowed = credentials.watch();
+    return Multi.createFrom()
+        .emitter(
+            client -> {
+              var stream = new EventStream(feed, wish, stillAllowed, sse, client);
+              open.add(stream);
+              var thread = new Thread(() -> serve(stream, client, connection), "Event stream");
+              thread.setDaemon(true);
+              thread.start();
+            });
+  }
+
+  private void serve(EventStream stream, MultiEmitter<?> client, HttpConnection connection) {
+    try {
+      stream.run(updates);
+    } catch (EventStream.Stalled stalled) {
+      connection.close();
+    } catch (InterruptedException stopping) {
+      Thread.currentThread().interrupt();
+    } catch (RuntimeException failure) {
+      Log.warnf("An event stream ended, and its client can resume: %s", failure.getMessage());
+    } finally {
+      open.remove(stream);
+      client.complete();
+    }
+  }
+}
