@@ -1,6 +1,7 @@
 package dev.forktrail.benchmarks.shift;
 
 import dev.forktrail.engine.pallet.MemoryPalletStore;
+import dev.forktrail.engine.site.SiteModel;
 import dev.forktrail.simulator.traffic.Lift;
 import dev.forktrail.simulator.traffic.Pallet;
 import java.util.ArrayList;
@@ -8,6 +9,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 
 /** Follows the true moves, and looks each pallet up in the records a minute after its unloading. */
@@ -18,10 +20,12 @@ final class Audit {
   final List<Finding> unloadings = new ArrayList<>();
 
   private final MemoryPalletStore store;
+  private final Map<String, String> zoneOfSlot = new HashMap<>();
   private final Map<String, Double> loadedS = new HashMap<>();
   private final Map<String, Move> waiting = new LinkedHashMap<>();
 
-  Audit(MemoryPalletStore store) {
+  Audit(MemoryPalletStore store, SiteModel site) {
+    site.slots().forEach(slot -> zoneOfSlot.put(slot.id(), slot.zone()));
     this.store = store;
   }
 
@@ -41,9 +45,9 @@ final class Audit {
                 lift.forklift().id(),
                 loadedS.getOrDefault(pallet.sscc(), 0.0),
                 lift.timeS(),
-                pallet.zone(),
+                Objects.requireNonNull(zoneOfSlot.get(lift.slot().id())),
                 lift.slot().id(),
-                pallet.position());
+                lift.slot().palletPlace());
         moves.add(move);
         waiting.put(move.sscc(), move);
       }

@@ -50,8 +50,8 @@ public final class ShiftCheck implements Callable<Integer> {
     Scenario usual = Scenario.DEFAULT;
     var run =
         new ShiftRun(
-            new Scenario(seed, usual.forklifts(), usual.gates(), usual.band()), gateOutages);
-    run.work(moves, console.getErr()::println);
+            new Scenario(seed, usual.forklifts(), usual.gates(), usual.band()), moves, gateOutages);
+    run.work(console.getErr()::println);
     if (wrong) {
       new Faults(run).print(console.getOut());
     }

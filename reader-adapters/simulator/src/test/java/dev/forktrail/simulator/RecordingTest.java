@@ -9,8 +9,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -98,6 +101,50 @@ class RecordingTest {
 
     assertThat(errors.get(errors.size() / 10)).isBetween(-2.5, -0.5);
     assertThat(errors.get(errors.size() * 9 / 10)).isBetween(3.0, 8.0);
+  }
+
+  /** Of one pallet's tag, by one forklift's reader, between two times. */
+  private static List<Double> forkLevels(String forklift, String sscc, double fromS, double toS)
+      throws IOException {
+    String epc =
+        rows("truth/pallets.csv").stream()
+            .filter(row -> row[0].equals(sscc))
+            .findFirst()
+            .orElseThrow()[1];
+    return rows("reads.csv").stream()
+        .filter(read -> read[1].equals("R-" + forklift) && read[3].equals(epc))
+        .filter(read -> number(read, 0) >= fromS && number(read, 0) < toS)
+        .map(read -> number(read, 4))
+        .toList();
+  }
+
+  @Test
+  void aLoadIsReadSteadilyAndEndsInTheSlotOfItsUnloading() throws IOException {
+    // The first row of an unloading is its lowest pallet.
+    String[] lift = rows("truth/lifts.csv").get(0);
+    assertThat(lift[2]).isEqualTo("UNLOADED");
+    List<Double> levels = forkLevels(lift[1], lift[3], 0, 10);
+    assertThat(levels).hasSizeBetween(100, 200).allMatch(dbm -> dbm > -62 && dbm < -35);
+    assertThat(rows("truth/pallets.csv"))
+        .filteredOn(row -> row[0].equals(lift[3]))
+        .singleElement()
+        .satisfies(
+            row ->
+                assertThat(List.of(row[7], row[5], row[6]))
+                    .containsExactly(lift[4], lift[5], lift[6]));
+  }
+
+  @Test
+  void aForkliftAlsoHearsPalletsThatItNeverLifts() throws IOException {
+    Set<String> still = new HashSet<>();
+    Set<String> lifted =
+        rows("truth/lifts.csv").stream().map(row -> row[3]).collect(Collectors.toSet());
+    rows("truth/pallets.csv").stream()
+        .filter(row -> !row[7].isEmpty() && !lifted.contains(row[0]))
+        .forEach(row -> still.add(row[1]));
+    assertThat(rows("reads.csv"))
+        .filteredOn(read -> read[1].startsWith("R-") && still.contains(read[3]))
+        .hasSizeGreaterThan(20);
   }
 
   @Test

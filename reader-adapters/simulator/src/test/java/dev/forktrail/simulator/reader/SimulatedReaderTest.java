@@ -72,6 +72,18 @@ class SimulatedReaderTest {
   }
 
   @Test
+  void switchesItsFourOutputsAndRefusesAFifth() throws IOException {
+    assertThat(ask(3, "00" + tlv(219, "000480")).body()).isEqualTo(SUCCESS);
+    assertThat(ask(3, "00" + tlv(219, "000400") + tlv(219, "000580")).body())
+        .matches("011f....0065.*");
+    assertThat(reader.outputOnSinceS(4)).isPresent();
+    assertThat(reader.outputOnSinceS(1)).isEmpty();
+
+    ask(3, "00" + tlv(219, "000400"));
+    assertThat(reader.outputOnSinceS(4)).isEmpty();
+  }
+
+  @Test
   void holdsOneRoSpecThatOutlivesTheConnection() throws IOException {
     start(81, "");
     assertThat(ask(14, "")).isEqualTo(new Message(4, SUCCESS));
