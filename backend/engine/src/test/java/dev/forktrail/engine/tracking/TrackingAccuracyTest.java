@@ -64,7 +64,9 @@ class TrackingAccuracyTest {
   void reversingKeepsTheHeadingAndGivesANegativeSpeed() {
     Drive drive = new Drive(7, 5, 15);
     drive.up = new double[] {0, 1, 0};
-    var forward = drive.go(12, 2, 0).feed(tracker).last();
+    // Changes of speed show the filter which way the phone is mounted.
+    var forward =
+        drive.go(2, 0, 0).go(4, 2, 0).go(3, 1, 0).go(2, 0, 0).go(5, 2, 0).feed(tracker).last();
     var backward = drive.go(1, 1, 0).go(2, 0, 0).go(4, -1.2, 0).feed(tracker).last();
     assertThat(forward.headingRad()).isCloseTo(0, within(0.3));
     assertThat(forward.speedMps()).isCloseTo(2, within(0.6));

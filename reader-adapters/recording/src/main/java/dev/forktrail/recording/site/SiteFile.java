@@ -1,7 +1,5 @@
 package dev.forktrail.recording.site;
 
-import com.fasterxml.jackson.annotation.JsonSetter;
-import com.fasterxml.jackson.annotation.Nulls;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -13,7 +11,6 @@ import com.fasterxml.jackson.databind.exc.InvalidFormatException;
 import com.fasterxml.jackson.databind.exc.UnrecognizedPropertyException;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.forktrail.engine.site.OnboardReader;
 import dev.forktrail.engine.site.SiteModel;
 import dev.forktrail.recording.table.TableException;
 import java.io.IOException;
@@ -22,7 +19,6 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 
 /**
@@ -80,17 +76,8 @@ public final class SiteFile {
         .enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION)
         .enable(MapperFeature.ACCEPT_CASE_INSENSITIVE_ENUMS)
         .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
-        .enable(DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES)
-        .defaultSetterInfo(JsonSetter.Value.construct(Nulls.FAIL, Nulls.FAIL))
-        .withConfigOverride(List.class, it -> it.setSetterInfo(absentAs(Nulls.AS_EMPTY)))
-        .withConfigOverride(boolean.class, it -> it.setSetterInfo(absentAs(Nulls.AS_EMPTY)))
-        .withConfigOverride(Double.class, it -> it.setSetterInfo(absentAs(Nulls.SET)))
-        .withConfigOverride(OnboardReader.class, it -> it.setSetterInfo(absentAs(Nulls.SET)))
+        .annotationIntrospector(new NullnessIntrospector())
         .build();
-  }
-
-  private static JsonSetter.Value absentAs(Nulls handling) {
-    return JsonSetter.Value.construct(handling, Nulls.FAIL);
   }
 
   private static String fieldOf(JsonMappingException e) {

@@ -1,4 +1,4 @@
-package dev.forktrail.service.api;
+package dev.forktrail.recording.site;
 
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * Holds JSON to a record's declared nullness. A component must be given unless it is {@code
  * Nullable}, a list (empty when left out) or a boolean (false when left out).
  */
-final class NullnessIntrospector extends JacksonAnnotationIntrospector {
+public final class NullnessIntrospector extends JacksonAnnotationIntrospector {
   @Override
   public @Nullable Boolean hasRequiredMarker(AnnotatedMember member) {
     RecordComponent component = componentOf(member);
