@@ -2,6 +2,7 @@ package dev.forktrail.benchmarks;
 
 import dev.forktrail.benchmarks.gate.GateCheck;
 import dev.forktrail.benchmarks.shift.ShiftCheck;
+import dev.forktrail.benchmarks.stock.StockCheck;
 import dev.forktrail.benchmarks.track.TrackCheck;
 import java.io.IOException;
 import java.util.Arrays;
@@ -15,6 +16,7 @@ public final class Benchmarks {
     Object named =
         switch (args.length == 0 ? "" : args[0]) {
           case "gate-check" -> new GateCheck();
+          case "stock-check" -> new StockCheck();
           case "track-check" -> new TrackCheck();
           case "shift-check" -> new ShiftCheck();
           default -> null;
