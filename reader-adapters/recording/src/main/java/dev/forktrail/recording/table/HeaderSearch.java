@@ -11,9 +11,9 @@ import org.apache.commons.csv.CSVParser;
 /** Finds a table's header among its first lines, and with it the separator. */
 final class HeaderSearch {
   static final String COMMENT = "//";
+  static final int MAX_TITLE_LINES = 100;
 
   private static final String SEPARATORS = ",;\t|";
-  private static final int MAX_TITLE_LINES = 100;
   private static final int LOOK_AHEAD_CHARS = 8_192;
 
   private HeaderSearch() {}

@@ -17,6 +17,7 @@ import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.nio.charset.CodingErrorAction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Decodes UTF-8, UTF-16, UTF-32 and Windows-1252, with or without a byte order mark. */
 final class SavedText {
@@ -28,8 +29,16 @@ final class SavedText {
   static Reader open(String name, InputStream in) throws IOException {
     InputStream bytes = new BufferedInputStream(in);
     bytes.mark(SAMPLE_BYTES);
-    String start = new String(bytes.readNBytes(SAMPLE_BYTES), ISO_8859_1);
+    Charset wide = wideCharset(name, bytes.readNBytes(SAMPLE_BYTES));
     bytes.reset();
+    return wide == null
+        ? new InputStreamReader(bytes, new Utf8OrWindows())
+        : new InputStreamReader(bytes, wide);
+  }
+
+  /** UTF-16 or UTF-32 where the first bytes show it. Throws for what is not text. */
+  static @Nullable Charset wideCharset(String name, byte[] file) {
+    String start = new String(file, 0, Math.min(file.length, SAMPLE_BYTES), ISO_8859_1);
     if (start.startsWith("PK\3\4") || start.startsWith("\320\317\21\340")) {
       throw new TableException(name + ": is a workbook or an archive; save the sheet as CSV");
     }
@@ -37,15 +46,15 @@ final class SavedText {
       throw new TableException(name + ": is compressed; unpack it first");
     }
     if (start.startsWith("\377\376\0\0") || start.startsWith("\0\0\376\377")) {
-      return new InputStreamReader(bytes, Charset.forName("UTF-32"));
+      return Charset.forName("UTF-32");
     }
     if (start.startsWith("\377\376") || zeros(start, 1) > start.length() / 4) {
-      return new InputStreamReader(bytes, UTF_16LE);
+      return UTF_16LE;
     }
     if (start.startsWith("\376\377") || zeros(start, 0) > start.length() / 4) {
-      return new InputStreamReader(bytes, UTF_16BE);
+      return UTF_16BE;
     }
-    return new InputStreamReader(bytes, new Utf8OrWindows());
+    return null;
   }
 
   private static long zeros(String bytes, int parity) {

@@ -77,8 +77,7 @@ public final class Table {
     }
   }
 
-  private static boolean hasNext(Iterator<CSVRecord> records, String name, long line)
-      throws IOException {
+  static boolean hasNext(Iterator<CSVRecord> records, String name, long line) throws IOException {
     try {
       return records.hasNext();
     } catch (UncheckedIOException e) {

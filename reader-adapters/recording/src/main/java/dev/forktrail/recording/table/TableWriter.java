@@ -16,6 +16,10 @@ public final class TableWriter {
   private static final CSVFormat FORMAT =
       CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
   private static final Pattern FORMULA = Pattern.compile("'*\\s*[-=+@].*", Pattern.DOTALL);
+  private static final Pattern RETYPED =
+      Pattern.compile(
+          "(?is)'.*|0\\d+|\\d{12,}|[\\d.]+e[-+]?\\d+|\\d+([-/.,:]\\d+)+|true|false"
+              + "|(\\d+[- ]?)?(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[- ]?\\d*");
 
   private final Appendable out;
 
@@ -30,6 +34,16 @@ public final class TableWriter {
     return Double.isFinite(value)
         ? BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_EVEN)
         : null;
+  }
+
+  /**
+   * A cell for a code such as 0042 or 3-12, which a spreadsheet would save again as a number or a
+   * date. It gets a leading apostrophe, which {@link Cell} takes off again.
+   */
+  public static @Nullable String code(@Nullable String text) {
+    return text != null && RETYPED.matcher(text).matches() && !FORMULA.matcher(text).matches()
+        ? "'" + text
+        : text;
   }
 
   /** Writes numbers in plain digits, null and NaN as empty cells, and all else as text. */

@@ -1,4 +1,4 @@
-/** CSV tables, read as people save them and written so that a spreadsheet runs none of it. */
+/** CSV tables and workbooks, read as people save them and written so that none of it runs. */
 @NullMarked
 package dev.forktrail.recording.table;
 
