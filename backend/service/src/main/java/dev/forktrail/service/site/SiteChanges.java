@@ -1,4 +1,6 @@
 package dev.forktrail.service.site;
+import java.util.function.UnaryOperator;
+
 
 import dev.forktrail.engine.journal.Configuration;
 import dev.forktrail.engine.site.SiteCheck;
@@ -21,8 +23,17 @@ public class SiteChanges {
     this.engines = engines;
   }
 
+  /** Changes the current model, with no other change between reading and saving it. */
+  public synchronized void update(String site, UnaryOperator<SiteModel> change, String actor) {
+    SiteModel current = sites.require(site);
+    SiteModel changed = change.apply(current);
+    if (!changed.equals(current)) {
+      configure(site, changed, actor);
+    }
+  }
+
   /** Creates the site or replaces its model. */
-  public void configure(String site, SiteModel model, String actor) {
+  public synchronized void configure(String site, SiteModel model, String actor) {
     if (!site.matches("[A-Za-z0-9][A-Za-z0-9_-]{0,63}")) {
       throw Refusal.badRequest(
           "A site's id has 1 to 64 ASCII letters, digits, dashes or underscores, but got '"
