@@ -1,6 +1,4 @@
 package dev.forktrail.service.site;
-import java.util.function.UnaryOperator;
-
 
 import dev.forktrail.engine.journal.Configuration;
 import dev.forktrail.engine.site.SiteCheck;
@@ -11,6 +9,7 @@ import dev.forktrail.service.run.Engines;
 import dev.forktrail.service.storage.Times;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /** Puts a checked site model into force, without a restart. */
 @Singleton

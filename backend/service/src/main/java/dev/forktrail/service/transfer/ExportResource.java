@@ -1,6 +1,4 @@
 package dev.forktrail.service.transfer;
-import org.jspecify.annotations.Nullable;
-
 
 import dev.forktrail.engine.pallet.PalletStatus;
 import dev.forktrail.service.account.Roles;
@@ -16,6 +14,7 @@ import jakarta.ws.rs.core.StreamingOutput;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
 
 @Path("/v1/sites/{site}/exports")
 @Tag(name = "Imports and exports")
@@ -31,8 +30,19 @@ public class ExportResource {
   @GET
   @Path("/pallets.csv")
   @Operation(summary = "Export pallets as CSV")
-  public Response pallets(String site, @RestQuery @Nullable String zone, @RestQuery @Nullable String status) {
-    var filter = new PalletFilter(zone, null, Given.choice("status", status, PalletStatus.class), null, null, null, null, null, null);
+  public Response pallets(
+      String site, @RestQuery @Nullable String zone, @RestQuery @Nullable String status) {
+    var filter =
+        new PalletFilter(
+            zone,
+            null,
+            Given.choice("status", status, PalletStatus.class),
+            null,
+            null,
+            null,
+            null,
+            null,
+            null);
     return download("pallets", out -> exports.pallets(site, filter, out));
   }
 
@@ -47,12 +57,19 @@ public class ExportResource {
   @Path("/crossings.csv")
   @Operation(summary = "Export crossings as CSV, the last decided first")
   public Response crossings(
-      String site, @RestQuery @Nullable String gate, @RestQuery @Nullable String forklift, @RestQuery @Nullable String from, @RestQuery @Nullable String to) {
-    var filter = new CrossingFilter(gate, forklift, null, Given.time("from", from), Given.time("to", to));
+      String site,
+      @RestQuery @Nullable String gate,
+      @RestQuery @Nullable String forklift,
+      @RestQuery @Nullable String from,
+      @RestQuery @Nullable String to) {
+    var filter =
+        new CrossingFilter(gate, forklift, null, Given.time("from", from), Given.time("to", to));
     return download("crossings", out -> exports.crossings(site, filter, out));
   }
 
   private static Response download(String name, StreamingOutput rows) {
-    return Response.ok(rows).header("Content-Disposition", "attachment; filename=\"" + name + ".csv\"").build();
+    return Response.ok(rows)
+        .header("Content-Disposition", "attachment; filename=\"" + name + ".csv\"")
+        .build();
   }
 }

@@ -1,24 +1,23 @@
 package dev.forktrail.service.transfer;
-import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.Objects;
-import java.util.EnumMap;
-import java.util.stream.Stream;
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
-import dev.forktrail.recording.table.Spreadsheet;
+
 import dev.forktrail.recording.table.Cell;
-
-
+import dev.forktrail.recording.table.Spreadsheet;
 import dev.forktrail.recording.table.Spreadsheet.Fault;
 import dev.forktrail.recording.table.Spreadsheet.Line;
 import dev.forktrail.service.transfer.ImportReport.Effect;
 import dev.forktrail.service.transfer.ImportReport.Entry;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Gathers the errors and effects of a file's rows into a report. */
 final class Findings {
@@ -75,14 +74,22 @@ final class Findings {
   }
 
   /** Counts a row, after all its checks, and tells whether it needs writing. */
-  boolean compare(Line row, String id, @Nullable Map<String, Object> before, Map<String, Object> after) {
+  boolean compare(
+      Line row, String id, @Nullable Map<String, Object> before, Map<String, Object> after) {
     if (faultyColumns.containsKey(row.number())) {
       return false;
     }
-    Effect effect = before == null ? Effect.CREATE : before.equals(after) ? Effect.LEAVE : Effect.CHANGE;
+    Effect effect =
+        before == null ? Effect.CREATE : before.equals(after) ? Effect.LEAVE : Effect.CHANGE;
     counts.merge(effect, 1, Integer::sum);
     if (entries.size() < ImportReport.MOST_LISTED) {
-      entries.add(new Entry(row.number(), id, effect, after, before == null ? List.of() : differences(before, after)));
+      entries.add(
+          new Entry(
+              row.number(),
+              id,
+              effect,
+              after,
+              before == null ? List.of() : differences(before, after)));
     }
     return effect != Effect.LEAVE;
   }
@@ -98,7 +105,15 @@ final class Findings {
         counts.getOrDefault(Effect.CREATE, 0),
         counts.getOrDefault(Effect.CHANGE, 0),
         counts.getOrDefault(Effect.LEAVE, 0),
-        new Spreadsheet.Source(read.format(), read.sheet(), read.encoding(), read.separator(), read.headerLine(), read.columns(), read.ignoredColumns(), notes),
+        new Spreadsheet.Source(
+            read.format(),
+            read.sheet(),
+            read.encoding(),
+            read.separator(),
+            read.headerLine(),
+            read.columns(),
+            read.ignoredColumns(),
+            notes),
         entries,
         faults.size(),
         faults.stream()
@@ -117,7 +132,8 @@ final class Findings {
 
   private static Fault shortened(Fault fault) {
     String value = fault.value();
-    return new Fault(fault.line(), fault.column(), value == null ? null : cut(value), cut(fault.cause()));
+    return new Fault(
+        fault.line(), fault.column(), value == null ? null : cut(value), cut(fault.cause()));
   }
 
   private static String cut(String text) {

@@ -1,9 +1,9 @@
 package dev.forktrail.service.transfer;
-import org.jspecify.annotations.Nullable;
-import java.nio.charset.Charset;
-import dev.forktrail.recording.table.Decimals;
-import dev.forktrail.recording.table.DateOrder;
 
+import dev.forktrail.recording.table.DateOrder;
+import dev.forktrail.recording.table.Decimals;
+import java.nio.charset.Charset;
+import org.jspecify.annotations.Nullable;
 
 /** What settles a file that is ambiguous. An absent part is found from the file. */
 public record ImportOptions(

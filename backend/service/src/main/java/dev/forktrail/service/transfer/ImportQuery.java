@@ -1,15 +1,14 @@
 package dev.forktrail.service.transfer;
-import org.jspecify.annotations.Nullable;
-import java.nio.charset.Charset;
-import dev.forktrail.recording.table.Decimals;
+
 import dev.forktrail.recording.table.DateOrder;
-
-
+import dev.forktrail.recording.table.Decimals;
 import dev.forktrail.service.api.Given;
 import dev.forktrail.service.api.Refusal;
 import jakarta.ws.rs.HeaderParam;
 import jakarta.ws.rs.QueryParam;
+import java.nio.charset.Charset;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
+import org.jspecify.annotations.Nullable;
 
 /** What a request says about the file in its body. */
 public class ImportQuery {

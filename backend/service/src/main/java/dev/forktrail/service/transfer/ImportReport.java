@@ -1,9 +1,9 @@
 package dev.forktrail.service.transfer;
+
+import dev.forktrail.recording.table.Spreadsheet;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import dev.forktrail.recording.table.Spreadsheet;
-
 
 /**
  * What an import did, or would do. With any error, nothing is saved.
@@ -40,6 +40,13 @@ public record ImportReport(
 
   static ImportReport unreadable(String cause) {
     return new ImportReport(
-        false, 0, 0, 0, null, List.of(), 1, List.of(new Spreadsheet.Fault(null, null, null, cause)));
+        false,
+        0,
+        0,
+        0,
+        null,
+        List.of(),
+        1,
+        List.of(new Spreadsheet.Fault(null, null, null, cause)));
   }
 }

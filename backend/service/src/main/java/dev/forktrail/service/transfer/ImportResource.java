@@ -1,8 +1,6 @@
 package dev.forktrail.service.transfer;
-import java.util.List;
+
 import dev.forktrail.recording.table.Spreadsheet;
-
-
 import dev.forktrail.service.account.Caller;
 import dev.forktrail.service.account.Roles;
 import dev.forktrail.service.api.Problem;
@@ -14,6 +12,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 
@@ -24,7 +23,12 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 public class ImportResource {
   /** A problem whose errors point at lines and columns. */
   record Rejection(
-      String type, String title, int status, String detail, int errorCount, List<Spreadsheet.Fault> errors) {}
+      String type,
+      String title,
+      int status,
+      String detail,
+      int errorCount,
+      List<Spreadsheet.Fault> errors) {}
 
   private final PalletImports pallets;
   private final SlotImports slots;
@@ -73,12 +77,20 @@ public class ImportResource {
       return Response.ok(report).build();
     }
     Spreadsheet.Fault first = report.errors().get(0);
-    String place = first.line() == null ? "" : "Line " + first.line() + ", '" + first.value() + "': ";
+    String place =
+        first.line() == null ? "" : "Line " + first.line() + ", '" + first.value() + "': ";
     String more = report.errorCount() == 1 ? "" : " (and " + (report.errorCount() - 1) + " more)";
     Problem problem = Problem.of(422, "Nothing was imported. " + place + first.cause() + more);
     return Response.status(problem.status())
         .type(Problem.MEDIA_TYPE)
-        .entity(new Rejection(problem.type(), problem.title(), problem.status(), problem.detail(), report.errorCount(), report.errors()))
+        .entity(
+            new Rejection(
+                problem.type(),
+                problem.title(),
+                problem.status(),
+                problem.detail(),
+                report.errorCount(),
+                report.errors()))
         .build();
   }
 }

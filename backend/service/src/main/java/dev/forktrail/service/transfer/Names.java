@@ -1,17 +1,16 @@
 package dev.forktrail.service.transfer;
-import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.ArrayList;
-import java.util.Locale;
-import java.text.Normalizer;
-import org.jspecify.annotations.Nullable;
-import dev.forktrail.recording.table.Cell;
-
 
 import dev.forktrail.engine.site.SiteModel;
+import dev.forktrail.recording.table.Cell;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the id of a zone or slot from what a person typed, in any letter case. */
 final class Names {
@@ -26,10 +25,15 @@ final class Names {
 
   static Names ofZones(SiteModel site) {
     var names = new Names("zone");
-    site.zones().forEach(zone -> {
-      names.add(zone.id());
-      names.byFoldedName.computeIfAbsent(folded(zone.name()), key -> new ArrayList<>()).add(zone.id());
-    });
+    site.zones()
+        .forEach(
+            zone -> {
+              names.add(zone.id());
+              names
+                  .byFoldedName
+                  .computeIfAbsent(folded(zone.name()), key -> new ArrayList<>())
+                  .add(zone.id());
+            });
     return names;
   }
 
@@ -52,7 +56,8 @@ final class Names {
       return text.isEmpty() ? null : text;
     }
     String key = folded(text);
-    List<String> found = byFoldedId.getOrDefault(key, byFoldedName.getOrDefault(key, List.of(text)));
+    List<String> found =
+        byFoldedId.getOrDefault(key, byFoldedName.getOrDefault(key, List.of(text)));
     if (found.size() > 1) {
       throw new IllegalArgumentException(
           "This could be " + kind + " " + String.join(" or ", found) + "; write its id exactly");

@@ -1,29 +1,29 @@
 package dev.forktrail.service.transfer;
-import java.util.List;
-import java.util.Map;
-import java.util.HashMap;
-import java.util.ArrayList;
-import org.jspecify.annotations.Nullable;
-import jakarta.inject.Singleton;
-import dev.forktrail.recording.table.Spreadsheet;
-import dev.forktrail.recording.table.TableException;
-
 
 import dev.forktrail.engine.pallet.Goods;
 import dev.forktrail.engine.pallet.Pallet;
 import dev.forktrail.engine.pallet.Whereabouts;
 import dev.forktrail.engine.site.SiteModel;
+import dev.forktrail.recording.table.Spreadsheet;
 import dev.forktrail.recording.table.Spreadsheet.Line;
+import dev.forktrail.recording.table.TableException;
 import dev.forktrail.service.pallet.PalletInput;
 import dev.forktrail.service.pallet.PalletView;
 import dev.forktrail.service.pallet.PalletWrites;
 import dev.forktrail.service.pallet.Pallets;
 import dev.forktrail.service.site.Sites;
+import jakarta.inject.Singleton;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Imports pallets from a CSV file or a workbook, all or none. */
 @Singleton
 public class PalletImports {
-  private static final PalletView UNKNOWN = PalletView.of(new Pallet("", null, Goods.UNKNOWN, Whereabouts.NOWHERE));
+  private static final PalletView UNKNOWN =
+      PalletView.of(new Pallet("", null, Goods.UNKNOWN, Whereabouts.NOWHERE));
 
   private final Sites sites;
   private final Pallets pallets;
@@ -45,7 +45,8 @@ public class PalletImports {
     return run(site, file, options, actor);
   }
 
-  private ImportReport run(String site, byte[] file, ImportOptions options, @Nullable String actor) {
+  private ImportReport run(
+      String site, byte[] file, ImportOptions options, @Nullable String actor) {
     SiteModel model = sites.require(site);
     Spreadsheet sheet;
     try {
@@ -54,7 +55,8 @@ public class PalletImports {
       return ImportReport.unreadable(String.valueOf(unreadable.getMessage()));
     }
     var findings = new Findings(sheet);
-    List<PalletInput> changed = changes(site, sheet.rows(), new PalletRows(sheet, options, model, findings), findings);
+    List<PalletInput> changed =
+        changes(site, sheet.rows(), new PalletRows(sheet, options, model, findings), findings);
     if (actor == null || !findings.isClean()) {
       return findings.report(false);
     }
@@ -62,7 +64,8 @@ public class PalletImports {
     return findings.report(true);
   }
 
-  private List<PalletInput> changes(String site, List<Line> lines, PalletRows rows, Findings findings) {
+  private List<PalletInput> changes(
+      String site, List<Line> lines, PalletRows rows, Findings findings) {
     List<String> ssccs = lines.stream().map(rows::sscc).toList();
     Map<String, PalletView> known = new HashMap<>();
     pallets.findAll(site, ssccs).forEach(pallet -> known.put(pallet.sscc(), pallet));
@@ -70,12 +73,18 @@ public class PalletImports {
     for (int i = 0; i < lines.size(); i++) {
       inputs.add(rows.input(lines.get(i), ssccs.get(i), known.getOrDefault(ssccs.get(i), UNKNOWN)));
     }
-    writes.check(site, inputs).forEach(fault -> findings.fault(lines.get(fault.index()), fault.field(), fault.detail()));
+    writes
+        .check(site, inputs)
+        .forEach(fault -> findings.fault(lines.get(fault.index()), fault.field(), fault.detail()));
     List<PalletInput> changed = new ArrayList<>();
     for (int i = 0; i < lines.size(); i++) {
       PalletInput input = inputs.get(i);
       PalletView stored = known.get(input.sscc());
-      if (findings.compare(lines.get(i), input.sscc(), stored == null ? null : PalletRows.before(stored), rows.after(input, stored == null ? UNKNOWN : stored))) {
+      if (findings.compare(
+          lines.get(i),
+          input.sscc(),
+          stored == null ? null : PalletRows.before(stored),
+          rows.after(input, stored == null ? UNKNOWN : stored))) {
         changed.add(input);
       }
     }

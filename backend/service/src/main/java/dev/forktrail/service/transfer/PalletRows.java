@@ -1,19 +1,18 @@
 package dev.forktrail.service.transfer;
-import java.util.Map;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
-import org.jspecify.annotations.Nullable;
-import dev.forktrail.recording.table.Spreadsheet;
-import dev.forktrail.recording.table.Cell;
-import dev.forktrail.recording.table.Dates;
-
 
 import dev.forktrail.engine.gs1.Epc;
 import dev.forktrail.engine.gs1.Sscc;
 import dev.forktrail.engine.site.SiteModel;
+import dev.forktrail.recording.table.Cell;
+import dev.forktrail.recording.table.Dates;
+import dev.forktrail.recording.table.Spreadsheet;
 import dev.forktrail.recording.table.Spreadsheet.Line;
 import dev.forktrail.service.pallet.PalletInput;
 import dev.forktrail.service.pallet.PalletView;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Turns the rows of a file into what is to be written of each pallet. */
 final class PalletRows {
@@ -45,10 +44,14 @@ final class PalletRows {
     String zone = findings.read(row, "zone", zones::resolve);
     String slot = findings.read(row, "slot", slots::resolve);
     // A place that is merely repeated needs no check: its slot may have left the model since.
-    boolean stays = (zone == null || zone.equals(known.zone())) && (slot == null || slot.equals(known.slot()));
+    boolean stays =
+        (zone == null || zone.equals(known.zone())) && (slot == null || slot.equals(known.slot()));
     return new PalletInput(
         sscc,
-        findings.read(row, "epc", cell -> cell.isEmpty() ? null : Epc.parse(cell.code().replaceAll("^0[xX]|[ :-]", ""))),
+        findings.read(
+            row,
+            "epc",
+            cell -> cell.isEmpty() ? null : Epc.parse(cell.code().replaceAll("^0[xX]|[ :-]", ""))),
         text(row, "article", known.article()),
         text(row, "lot", known.lot()),
         sheet.has("bestBefore") ? findings.read(row, "bestBefore", dates::of) : known.bestBefore(),
@@ -71,7 +74,14 @@ final class PalletRows {
 
   static Map<String, Object> before(PalletView known) {
     return values(
-        new PalletInput(known.sscc(), known.epc(), known.article(), known.lot(), known.bestBefore(), known.zone(), known.slot()));
+        new PalletInput(
+            known.sscc(),
+            known.epc(),
+            known.article(),
+            known.lot(),
+            known.bestBefore(),
+            known.zone(),
+            known.slot()));
   }
 
   private static Map<String, Object> values(PalletInput pallet) {

@@ -1,14 +1,13 @@
 package dev.forktrail.service.transfer;
-import java.util.function.UnaryOperator;
-import org.jspecify.annotations.Nullable;
-import jakarta.inject.Singleton;
-import dev.forktrail.recording.table.Spreadsheet;
-import dev.forktrail.recording.table.TableException;
-
 
 import dev.forktrail.engine.site.SiteModel;
+import dev.forktrail.recording.table.Spreadsheet;
+import dev.forktrail.recording.table.TableException;
 import dev.forktrail.service.site.SiteChanges;
 import dev.forktrail.service.site.Sites;
+import jakarta.inject.Singleton;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** Imports slots from a CSV file or a workbook into the site model, all or none. */
 @Singleton
@@ -31,7 +30,8 @@ public class SlotImports {
     return run(site, file, options, actor);
   }
 
-  private ImportReport run(String site, byte[] file, ImportOptions options, @Nullable String actor) {
+  private ImportReport run(
+      String site, byte[] file, ImportOptions options, @Nullable String actor) {
     Spreadsheet sheet;
     try {
       sheet = Spreadsheet.read(file, Columns.SLOTS, options.encoding());

@@ -1,22 +1,21 @@
 package dev.forktrail.service.transfer;
-import java.util.List;
-import java.util.Map;
-import java.util.LinkedHashMap;
-import java.util.regex.Pattern;
-import java.util.regex.Matcher;
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
-import dev.forktrail.recording.table.Spreadsheet;
-import dev.forktrail.recording.table.Cell;
-import dev.forktrail.recording.table.Decimals;
-
 
 import dev.forktrail.engine.site.Point;
 import dev.forktrail.engine.site.SiteCheck;
 import dev.forktrail.engine.site.SiteFault;
 import dev.forktrail.engine.site.SiteModel;
 import dev.forktrail.engine.site.Slot;
+import dev.forktrail.recording.table.Cell;
+import dev.forktrail.recording.table.Decimals;
+import dev.forktrail.recording.table.Spreadsheet;
 import dev.forktrail.recording.table.Spreadsheet.Line;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Merges the rows of a file into a site's slots, by id. */
 final class SlotRows {
@@ -72,7 +71,10 @@ final class SlotRows {
     Slot was = known.getOrDefault(id, new Slot(id, "", new Point(0, 0), 1));
     for (String column : List.of("zone", "x", "y")) {
       if (!known.containsKey(id) && row.cell(column).isEmpty()) {
-        findings.fault(row, column, sheet.has(column) ? "A new slot needs a value here" : "A new slot needs this column");
+        findings.fault(
+            row,
+            column,
+            sheet.has(column) ? "A new slot needs a value here" : "A new slot needs this column");
       }
     }
     return new Slot(
@@ -92,7 +94,8 @@ final class SlotRows {
   private int count(Cell cell) {
     double value = decimals.of(cell);
     if (value != (int) value) {
-      throw new IllegalArgumentException("A capacity is a whole number of pallets, but this reads as " + value);
+      throw new IllegalArgumentException(
+          "A capacity is a whole number of pallets, but this reads as " + value);
     }
     return (int) value;
   }
@@ -100,7 +103,8 @@ final class SlotRows {
   private void check(SiteModel model, Map<String, Line> lines) {
     for (SiteFault fault : SiteCheck.faultsOf(model)) {
       Matcher at = POINTER.matcher(fault.pointer());
-      Line row = at.matches() ? lines.get(model.slots().get(Integer.parseInt(at.group(1))).id()) : null;
+      Line row =
+          at.matches() ? lines.get(model.slots().get(Integer.parseInt(at.group(1))).id()) : null;
       if (row == null) {
         findings.faultOfFile(fault.detail() + " (at " + fault.pointer() + " of the site model)");
       } else {

@@ -9,7 +9,11 @@ public record Column(String name, List<String> headings) {
   /** Commas separate the synonyms. The name is the surest heading unless they list it. */
   public static Column of(String name, String synonyms) {
     List<String> listed = Stream.of(synonyms.split(",")).map(Column::plain).toList();
- return new Column(name, listed.contains(plain(name)) ? listed : Stream.concat(Stream.of(plain(name)), listed.stream()).toList());
+    return new Column(
+        name,
+        listed.contains(plain(name))
+            ? listed
+            : Stream.concat(Stream.of(plain(name)), listed.stream()).toList());
   }
 
   static String plain(String heading) {
