@@ -48,10 +48,7 @@ final class PalletRows {
         (zone == null || zone.equals(known.zone())) && (slot == null || slot.equals(known.slot()));
     return new PalletInput(
         sscc,
-        findings.read(
-            row,
-            "epc",
-            cell -> cell.isEmpty() ? null : Epc.parse(cell.code().replaceAll("^0[xX]|[ :-]", ""))),
+        findings.read(row, "epc", PalletRows::parseEpc),
         text(row, "article", known.article()),
         text(row, "lot", known.lot()),
         sheet.has("bestBefore") ? findings.read(row, "bestBefore", dates::of) : known.bestBefore(),
@@ -101,6 +98,12 @@ final class PalletRows {
       return known;
     }
     return findings.read(row, column, cell -> cell.isEmpty() ? null : cell.code());
+  }
+
+  /** Readers' tools show an EPC in groups, or after 0x. */
+  private static @Nullable String parseEpc(Cell cell) {
+    String hex = cell.code().replaceAll("^0[xX]|[ :-]", "");
+    return cell.isEmpty() ? null : Epc.parse(hex.matches("\\p{XDigit}+") ? hex : cell.text());
   }
 
   private static String parseSscc(Cell cell) {

@@ -42,7 +42,7 @@ final class Body {
     if (known.isEmpty() || first.equals("```") || first.equals("\u001A") || repeatsHeader(row)) {
       return;
     }
-    if (line == headings.line + 1
+    if (rows.isEmpty()
         && key.isEmpty()
         && known.values().stream().allMatch(cell -> UNIT.matcher(cell.text()).matches())) {
       notes.add("Line " + line + " was skipped as a row of units");

@@ -27,7 +27,7 @@ record DecodedText(String text, String encoding, boolean assumed) {
   private static final Pattern GARBLED =
       Pattern.compile(
           "[^\\x00-\\x7F]{3}|(?<!\\p{L})[À-ÿ]{2}(?!\\p{L})|[\\u0100-\\u1FFF\\u2E80-\\uFFFF&&[^ŒœŠšŽžŸ]]"
-              + "|\\p{L}[¡-¬¯±-³¶¸¹¼-¿‚„†‡‰]\\p{L}|\\p{Ll}[ŠŽŸŒ]|(?<!\\S)[£¥¯³]\\p{Ll}");
+              + "|\\p{L}[¡-¬¯±-³¶¸¹¼-¿‚„†‡‰]\\p{L}|\\p{Ll}[ŠŽŸŒ]|\\p{L}[ŠŽŸŒ]\\p{Ll}|(?<!\\S)[£¥¯³]\\p{Ll}");
 
   /** What the file proves, a byte order mark or valid UTF-8, wins over what was asked for. */
   static DecodedText of(byte[] file, @Nullable Charset asked) {

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.Collections;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
@@ -17,6 +18,8 @@ import org.dhatim.fastexcel.reader.SheetVisibility;
 
 /** Reads the first visible sheet of an xlsx workbook that has the wanted columns. */
 final class WorkbookFile {
+  private static final Pattern DATE_1904 = Pattern.compile("date1904\\s*=\\s*[\"'](1|true)");
+
   private WorkbookFile() {}
 
   static boolean isOne(byte[] file) {
@@ -29,11 +32,12 @@ final class WorkbookFile {
   }
 
   static Spreadsheet read(byte[] file, List<Column> columns) {
-    try {
-      checkUnpackedSize(file);
+    try (ZipFile zip =
+        ZipFile.builder().setSeekableByteChannel(new SeekableInMemoryByteChannel(file)).get()) {
+      checkUnpackedSize(zip);
       try (var book =
           new ReadableWorkbook(new ByteArrayInputStream(file), new ReadingOptions(true, true))) {
-        return read(book, columns);
+        return read(book, new WorkbookCells(countsFrom1904(zip)), columns);
       }
     } catch (TableException named) {
       throw named;
@@ -44,8 +48,8 @@ final class WorkbookFile {
     }
   }
 
-  private static Spreadsheet read(ReadableWorkbook book, List<Column> columns) throws IOException {
-    var cells = new WorkbookCells(book.isDate1904());
+  private static Spreadsheet read(ReadableWorkbook book, WorkbookCells cells, List<Column> columns)
+      throws IOException {
     List<Sheet> sheets =
         book.getSheets().filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE).toList();
     Sheet chosen = book.getFirstSheet();
@@ -93,21 +97,30 @@ final class WorkbookFile {
   }
 
   /** Counts what really comes out, because an archive may understate its sizes. */
-  private static void checkUnpackedSize(byte[] file) throws IOException {
-    try (ZipFile zip =
-        ZipFile.builder().setSeekableByteChannel(new SeekableInMemoryByteChannel(file)).get()) {
-      long left = Spreadsheet.MAX_UNPACKED_BYTES;
-      byte[] buffer = new byte[1 << 16];
-      for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
-        requireRoom(left - entry.getSize());
-        try (InputStream in = zip.getInputStream(entry)) {
-          for (int count; (count = in.read(buffer)) >= 0; ) {
-            left -= count;
-            requireRoom(left);
-          }
+  private static void checkUnpackedSize(ZipFile zip) throws IOException {
+    long left = Spreadsheet.MAX_UNPACKED_BYTES;
+    byte[] buffer = new byte[1 << 16];
+    for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
+      requireRoom(left - entry.getSize());
+      try (InputStream in = zip.getInputStream(entry)) {
+        for (int count; (count = in.read(buffer)) >= 0; ) {
+          left -= count;
+          requireRoom(left);
         }
       }
     }
+  }
+
+  /** The library takes only "true" for this flag, but Excel writes "1". */
+  private static boolean countsFrom1904(ZipFile zip) throws IOException {
+    for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
+      if (entry.getName().matches("(?i)(.*/)?workbook\\d*\\.xml")) {
+        try (InputStream in = zip.getInputStream(entry)) {
+          return DATE_1904.matcher(new String(in.readNBytes(1 << 16), ISO_8859_1)).find();
+        }
+      }
+    }
+    return false;
   }
 
   private static void requireRoom(long bytesLeft) {
