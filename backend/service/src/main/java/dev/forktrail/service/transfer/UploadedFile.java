@@ -25,6 +25,10 @@ final class UploadedFile {
     if (contentType == null || !contentType.toLowerCase(Locale.ROOT).startsWith("multipart/")) {
       return body;
     }
+    if (!contentType.matches("(?i)multipart/form-data.*boundary=.+")) {
+      throw Refusal.badRequest(
+          "A multipart body needs the type multipart/form-data with its boundary");
+    }
     var request =
         new DefaultFullHttpRequest(
             HttpVersion.HTTP_1_1, HttpMethod.POST, "/", Unpooled.wrappedBuffer(body));
