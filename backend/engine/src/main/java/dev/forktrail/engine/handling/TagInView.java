@@ -15,7 +15,12 @@ final class TagInView implements Snapshotted {
   private static final double STEADY_DB = 4;
   private static final double LEVEL_RATE = 0.2;
   private static final double STEADY_REACH_M = 5;
-  private static final double ANY_REACH_M = 12;
+  private static final double NEAR_PEAK_DB = 8;
+  private static final double PEAK_DECAY_DB_PER_S = 0.2;
+  private static final double ANY_REACH_M = 15;
+
+  /** Loads are taken up at stops, but the reader or the track may have missed that one. */
+  private static final double REACH_WITHOUT_STOP_M = 25;
 
   /** After this silence, a tag that is not on the forks has left the view. */
   private static final double OUT_OF_VIEW_S = 1.5;
@@ -23,7 +28,7 @@ final class TagInView implements Snapshotted {
   private static final double PUT_DOWN_AFTER_S = 2.5;
   private static final double BACKED_OFF_M = 2.5;
 
-  /** A tag that was put down can be heard this long while the forklift backs off. */
+  /** A tag that was put down can stay strong this long while the forklift backs off. */
   private static final double FADING_S = 8;
 
   /** After this silence it is off the forks, even if no stop shows where. */
@@ -34,22 +39,31 @@ final class TagInView implements Snapshotted {
 
   private double firstS;
   private double steadySinceS;
+
+  /** When it was last about as strong as on the forks. The turn after backing off is a stop too. */
+  private double closeS;
+
   private double levelDbm = Double.NaN;
   private double steadyDbm = Double.NaN;
+  private double peakDbm = Double.NEGATIVE_INFINITY;
 
   TagInView(double timeS) {
     firstS = timeS;
     lastS = timeS;
     steadySinceS = timeS;
+    closeS = timeS;
   }
 
   void add(TagRead read) {
-    lastS = Math.max(lastS, read.timeS());
+    double gapS = Math.max(0, read.timeS() - lastS);
+    lastS += gapS;
     if (Double.isFinite(read.rssiDbm())) {
       levelDbm =
           Double.isNaN(levelDbm)
               ? read.rssiDbm()
               : levelDbm + LEVEL_RATE * (read.rssiDbm() - levelDbm);
+      // On the forks the peak sinks slowly, as a load can shift.
+      peakDbm = Math.max(peakDbm - (carried ? PEAK_DECAY_DB_PER_S * gapS : 0), levelDbm);
       if (Double.isNaN(steadyDbm) || Math.abs(levelDbm - steadyDbm) > STEADY_DB) {
         steadyDbm = levelDbm;
         steadySinceS = read.timeS();
@@ -57,6 +71,12 @@ final class TagInView implements Snapshotted {
     } else {
       steadySinceS = read.timeS();
     }
+    closeS = isClose() ? lastS : closeS;
+  }
+
+  /** A tag that the forklift has backed away from is far below its own peak. */
+  private boolean isClose() {
+    return !(levelDbm < peakDbm - NEAR_PEAK_DB);
   }
 
   boolean hasLeft(double nowS) {
@@ -65,12 +85,15 @@ final class TagInView implements Snapshotted {
 
   /** When it was taken up; NaN while it may just be standing nearby. */
   double takenUpS(RecentTrack track) {
-    if (track.reachM(steadySinceS, lastS) < STEADY_REACH_M
-        && track.reachM(firstS, lastS) < ANY_REACH_M) {
-      return Double.NaN;
-    }
+
     List<RecentTrack.Place> stops = track.standing(firstS, lastS);
-    return stops.isEmpty() ? firstS : stops.get(0).timeS();
+    if (stops.isEmpty()) {
+      return track.reachM(firstS, lastS) >= REACH_WITHOUT_STOP_M ? firstS : Double.NaN;
+    }
+    double stopS = stops.get(0).timeS();
+    boolean steady =
+        isClose() && track.reachM(Math.max(stopS, steadySinceS), lastS) >= STEADY_REACH_M;
+    return steady || track.reachM(stopS, lastS) >= ANY_REACH_M ? stopS : Double.NaN;
   }
 
   /** When it was put down; NaN while it may still be on the forks. Loads leave them at stops. */
@@ -78,8 +101,8 @@ final class TagInView implements Snapshotted {
     if (nowS - lastS < PUT_DOWN_AFTER_S) {
       return Double.NaN;
     }
-    List<RecentTrack.Place> before = track.standing(lastS - FADING_S, lastS);
-    List<RecentTrack.Place> after = track.standing(lastS, nowS);
+    List<RecentTrack.Place> before = track.standing(closeS - FADING_S, closeS);
+    List<RecentTrack.Place> after = track.standing(closeS, nowS);
     double stopS =
         !before.isEmpty()
             ? before.get(before.size() - 1).timeS()
@@ -93,7 +116,8 @@ final class TagInView implements Snapshotted {
   @Override
   public void writeTo(DataOutput out) throws IOException {
     out.writeBoolean(carried);
-    for (double value : new double[] {lastS, firstS, steadySinceS, levelDbm, steadyDbm}) {
+    for (double value :
+        new double[] {lastS, firstS, steadySinceS, levelDbm, steadyDbm, peakDbm, closeS}) {
       out.writeDouble(value);
     }
   }
@@ -106,5 +130,7 @@ final class TagInView implements Snapshotted {
     steadySinceS = in.readDouble();
     levelDbm = in.readDouble();
     steadyDbm = in.readDouble();
+    peakDbm = in.readDouble();
+    closeS = in.readDouble();
   }
 }

@@ -109,6 +109,7 @@ class FleetWatchTest {
 
   @Test
   void aDropoutOnTheWayIsNoUnloading() throws IOException {
+    drive(2, 0, "A");
     drive(10, 1, "A");
     drive(5, 1);
     drive(3, 1, "A");
