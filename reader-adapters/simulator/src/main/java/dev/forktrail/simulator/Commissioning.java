@@ -1,6 +1,7 @@
 package dev.forktrail.simulator;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.forktrail.simulator.traffic.Pallet;
@@ -11,6 +12,7 @@ import java.util.List;
 /** Sets the site up over REST, as a technician and a WMS would. */
 record Commissioning(Api api, String site) {
   private static final String TOKEN_NAME = "Simulated phone of ";
+  private static final int PALLETS_PER_REQUEST = 1_000;
 
   void putSite(JsonNode model) {
     HttpResponse<String> existing = api.send("GET", "", "");
@@ -43,9 +45,17 @@ record Commissioning(Api api, String site) {
     return api.call("POST", "/tokens", request.toString()).path("token").asText();
   }
 
-  void putPallet(Pallet pallet) {
-    ObjectNode request = JsonNodeFactory.instance.objectNode();
-    request.put("article", pallet.article()).put("lot", pallet.lot()).put("zone", pallet.zone());
-    api.call("PUT", "/pallets/" + pallet.sscc(), request.toString());
+  void putStock(List<Pallet> pallets) {
+    for (int from = 0; from < pallets.size(); from += PALLETS_PER_REQUEST) {
+      ObjectNode request = JsonNodeFactory.instance.objectNode();
+      ArrayNode items = request.putArray("pallets");
+      for (Pallet pallet :
+          pallets.subList(from, Math.min(pallets.size(), from + PALLETS_PER_REQUEST))) {
+        ObjectNode item = items.addObject().put("sscc", pallet.sscc());
+        item.put("article", pallet.article()).put("lot", pallet.lot());
+        item.put("zone", pallet.zone()).put("slot", pallet.slot());
+      }
+      api.call("POST", "/pallets", request.toString());
+    }
   }
 }

@@ -2,16 +2,12 @@ package dev.forktrail.simulator;
 
 import dev.forktrail.simulator.reader.SimulatedReader;
 import dev.forktrail.simulator.traffic.Forklift;
-import dev.forktrail.simulator.traffic.Pallet;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.BooleanSupplier;
-import java.util.stream.Stream;
 
 /**
  * A simulated warehouse running in real time against a server, which it reaches only as hardware
@@ -20,11 +16,9 @@ import java.util.stream.Stream;
 public final class Simulation implements AutoCloseable {
   private static final double WAIT_FOR_READERS_S = 15;
   private static final long POLL_MS = 25;
-  private static final int STOCK_SENDERS = 3;
 
   private final WallClock clock = new WallClock();
   private final ExecutorService threads = Executors.newCachedThreadPool(Simulation::daemon);
-  private final List<CompletableFuture<Void>> stocking = new ArrayList<>();
   private final Devices devices;
   private final LiveRun run;
   private final CompletableFuture<Void> running;
@@ -58,18 +52,16 @@ public final class Simulation implements AutoCloseable {
   }
 
   /**
-   * Halts every forklift at least 10 m from any gate, and returns once the server has the opening
-   * stock and the phones' backlog. The devices stay on, and the truth no longer changes.
+   * Halts every forklift at least 10 m from any gate, and returns once the server has the phones'
+   * backlog. The devices stay on, and the truth no longer changes.
    */
   public void comeToRest(Duration limit) {
     double deadlineS = clock.nowS() + (double) limit.toMillis() / 1e3;
     run.windingDown = true;
     boolean halted = await(() -> run.atRest, deadlineS - clock.nowS());
     double haltedS = clock.nowS();
-    BooleanSupplier delivered =
-        () ->
-            devices.haveSentUpTo(haltedS) && stocking.stream().allMatch(CompletableFuture::isDone);
-    if (!halted || !await(delivered, deadlineS - haltedS)) {
+
+    if (!halted || !await(() -> devices.haveSentUpTo(haltedS), deadlineS - haltedS)) {
       String what = halted ? "The server did not take all data" : "The forklifts did not halt";
       throw new SimulationException(what + " within " + limit.toSeconds() + " s.");
     }
@@ -93,19 +85,10 @@ public final class Simulation implements AutoCloseable {
     site.putSite(
         SiteDocument.of(world, world.forkReaders(), reader -> devices.readers.get(reader).port()));
     site.revokeEarlierTokens();
-    List<Pallet> standing = new ArrayList<>(world.traffic.pallets());
     for (Forklift forklift : world.traffic.fleet()) {
       devices.addPhone(api, forklift.id(), site.newPhoneToken(forklift.id()));
-      // These cross a gate within seconds, so they cannot wait their turn.
-      forklift.load().forEach(site::putPallet);
-      standing.removeAll(forklift.load());
     }
-    for (int i = 0; i < STOCK_SENDERS; i++) {
-      int size = standing.size();
-      List<Pallet> share =
-          standing.subList(size * i / STOCK_SENDERS, size * (i + 1) / STOCK_SENDERS);
-      stocking.add(CompletableFuture.runAsync(() -> share.forEach(site::putPallet), threads));
-    }
+    site.putStock(world.traffic.pallets());
   }
 
   /** The first forklifts reach their gates in seconds, and somebody should be listening. */
@@ -125,10 +108,8 @@ public final class Simulation implements AutoCloseable {
     double deadlineS = clock.nowS() + limitS;
     while (true) {
       boolean met = condition.getAsBoolean();
-      if (!run.stopping) {
-        Stream.concat(Stream.of(running), stocking.stream())
-            .filter(CompletableFuture::isDone)
-            .forEach(Simulation::finish);
+      if (!run.stopping && running.isDone()) {
+        finish(running);
       }
       if (met || clock.nowS() >= deadlineS) {
         return met;

@@ -41,7 +41,10 @@ final class SiteDocument {
 
       String reader = "R" + (readers.size() + 1);
       addReader(readers, reader, portOfReader);
-      addGate(gates, doorway, reader);
+      ObjectNode gate = addGate(gates, doorway, reader);
+      if (world.warehouse.isDock(doorway)) {
+        gate.put("stackLightPort", Doorway.STACK_LIGHT_PORT);
+      }
     }
     ArrayNode accessPoints = site.putArray("accessPoints");
     for (AccessPoint ap : world.warehouse.accessPoints()) {
@@ -82,7 +85,7 @@ final class SiteDocument {
     return node;
   }
 
-  private static void addGate(ArrayNode gates, Doorway doorway, String reader) {
+  private static ObjectNode addGate(ArrayNode gates, Doorway doorway, String reader) {
     ObjectNode gate = gates.addObject().put("id", doorway.id());
     gate.set("position", JSON.valueToTree(doorway.position()));
     gate.put("headingRad", Math.PI / 2).put("widthM", Doorway.WIDTH_M).put("reader", reader);
@@ -90,6 +93,7 @@ final class SiteDocument {
     ArrayNode antennas = gate.putArray("antennas");
     addAntenna(antennas, "OVERHEAD", Doorway.OVERHEAD_HEIGHT_M, Doorway.OVERHEAD_TILT_RAD);
     addAntenna(antennas, "SIDE", Doorway.SIDE_HEIGHT_M, 0);
+    return gate;
   }
 
   private static void addAntenna(ArrayNode antennas, String mount, double heightM, double tiltRad) {

@@ -2,6 +2,7 @@ package dev.forktrail.app.warehouse;
 
 import static java.util.stream.Collectors.toMap;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.awaitility.Awaitility.await;
 
 import dev.forktrail.app.support.Lists;
@@ -10,6 +11,8 @@ import dev.forktrail.app.support.SharedServer;
 import dev.forktrail.simulator.Simulation;
 import dev.forktrail.simulator.SimulationOptions;
 import dev.forktrail.simulator.Truth;
+import dev.forktrail.simulator.layout.Vec;
+import dev.forktrail.simulator.traffic.Lift;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -23,8 +26,10 @@ import org.junit.jupiter.api.Test;
 /** A minute of the simulated warehouse over real sockets, checked against its truth. */
 class WarehouseIT {
   private static final Duration PATIENCE = Duration.ofMinutes(1);
+  private static final List<String> DOCKS = List.of("G5", "G6");
   private static Simulation simulation;
   private static Truth truth;
+  private static Instant restedAt;
 
   @BeforeAll
   static void workForAMinute() {
@@ -33,9 +38,30 @@ class WarehouseIT {
             SimulationOptions.of(
                     SharedServer.get().baseUri(), "admin", ServerProcess.ADMIN_PASSWORD)
                 .withSite("warehouse"));
+    truth = simulation.truth();
+    // The first load leaves through a dock some seven seconds from now.
+    DOCKS.forEach(WarehouseIT::expectAnotherPalletAt);
     simulation.runFor(Duration.ofMinutes(1));
     simulation.comeToRest(Duration.ofMinutes(3));
-    truth = simulation.truth();
+    restedAt = Instant.now();
+  }
+
+  private static void expectAnotherPalletAt(String dock) {
+    String parked =
+        truth.palletPlaces().entrySet().stream()
+            .filter(
+                pallet ->
+                    pallet.getValue().slot() == null && pallet.getValue().zone().equals("hall"))
+            .map(Map.Entry::getKey)
+            .toList()
+            .get(DOCKS.indexOf(dock));
+    SharedServer.get()
+        .admin()
+        .contentType("application/json")
+        .body(Map.of("gate", dock, "pallets", List.of(parked), "closed", false))
+        .put("/api/v1/sites/warehouse/shipments/lorry-at-" + dock)
+        .then()
+        .statusCode(201);
   }
 
   @AfterAll
@@ -51,7 +77,7 @@ class WarehouseIT {
     return Instant.parse((String) item.get("time"));
   }
 
-  private static double number(Map<String, Object> item, String field) {
+  private static double number(Map<?, ?> item, String field) {
     return ((Number) item.get(field)).doubleValue();
   }
 
@@ -95,6 +121,94 @@ class WarehouseIT {
   }
 
   @Test
+  void palletsThatWerePutDownLieNearTheirTruePlace() {
+    Map<String, Truth.Place> places = truth.palletPlaces();
+    // A forklift that halted in the slot for good has not let go of its load as far as radio can
+    // tell.
+    List<String> putDown =
+        truth.handlings().stream()
+            .filter(lift -> lift.kind() == Lift.Kind.UNLOADED && hasDrivenOff(lift))
+            .flatMap(
+                lift ->
+                    lift.pallets().stream()
+                        .filter(sscc -> lift.slot().equals(places.get(sscc).slot())))
+            .toList();
+    assertThat(putDown).hasSizeGreaterThan(5);
+    await()
+        .atMost(PATIENCE)
+        .untilAsserted(
+            () -> {
+              List<Double> errorsM =
+                  all("/pallets").stream()
+                      .filter(pallet -> putDown.contains((String) pallet.get("sscc")))
+                      .map(
+                          pallet ->
+                              errorM(pallet, places.get((String) pallet.get("sscc")).position()))
+                      .sorted()
+                      .toList();
+              // The shift check has the figures; in this first minute the tracker is uncalibrated.
+              assertThat(errorsM).hasSameSizeAs(putDown).allMatch(errorM -> errorM < 5);
+              assertThat(errorsM.get(errorsM.size() / 2)).as("%s", errorsM).isLessThan(1.5);
+              System.out.println("Errors of the pallets put down, in metres: " + errorsM);
+            });
+  }
+
+  private static boolean hasDrivenOff(Truth.Handling lift) {
+    return truth.position(lift.forklift(), restedAt).orElseThrow().distanceTo(lift.position()) > 6;
+  }
+
+  private static double errorM(Map<String, Object> pallet, Vec real) {
+    return pallet.get("position") instanceof Map<?, ?> at
+        ? real.distanceTo(new Vec(number(at, "x"), number(at, "y")))
+        : Double.POSITIVE_INFINITY;
+  }
+
+  @Test
+  void aPalletThatLeavesForNoShipmentRaisesAnAlertAndLightsItsDockAlone() {
+    List<Truth.Crossing> departures =
+        truth.crossings().stream()
+            .filter(pass -> DOCKS.contains(pass.gate()) && pass.action().equals("OUT"))
+            .filter(pass -> !pass.pallets().isEmpty())
+            .toList();
+    assertThat(departures).hasSize(1);
+    Truth.Crossing wrong = departures.get(0);
+    await().atMost(PATIENCE).until(() -> truth.lightOnSince(wrong.gate()).isPresent());
+
+    assertThat(all("/exceptions"))
+        .filteredOn(alert -> alert.get("kind").equals("WRONG_PALLET"))
+        .extracting("gate", "pallets", "open")
+        .containsExactly(tuple(wrong.gate(), wrong.pallets(), true));
+    assertThat(DOCKS)
+        .filteredOn(dock -> truth.lightOnSince(dock).isPresent())
+        .containsExactly(wrong.gate());
+    Instant lit = truth.lightOnSince(wrong.gate()).orElseThrow();
+    assertThat(lit).isAfter(wrong.start());
+    System.out.printf(
+        "The light came on %d ms after the wrong pallet's last read, %d ms after the doorway%n",
+        Duration.between(lastReadOfLoad(wrong), lit).toMillis(),
+        Duration.between(wrong.time(), lit).toMillis());
+  }
+
+  private static Instant lastReadOfLoad(Truth.Crossing pass) {
+    Object crossing =
+        all("/crossings").stream()
+            .filter(each -> matches(each, pass))
+            .findFirst()
+            .orElseThrow()
+            .get("id");
+    String epc =
+        SharedServer.get()
+            .admin()
+            .get("/api/v1/sites/warehouse/pallets/" + pass.pallets().get(0))
+            .path("epc");
+    return all("/crossings/" + crossing + "/reads").stream()
+        .filter(read -> read.get("epc").equals(epc))
+        .map(WarehouseIT::time)
+        .max(Instant::compareTo)
+        .orElseThrow();
+  }
+
+  @Test
   void tracksFollowTheTruthWithinTheirRadius() {
     List<Double> errorsM = new ArrayList<>();
     List<Boolean> inside = new ArrayList<>();
@@ -128,7 +242,7 @@ class WarehouseIT {
                 .get("/api/v1/sites/warehouse/readers")
                 .jsonPath()
                 .getList("items.status.state"))
-        .hasSize(6)
+        .hasSize(6 + 12)
         .containsOnly("RUNNING");
     assertThat(all("/crossings/" + all("/crossings").get(0).get("id") + "/reads"))
         .anyMatch(read -> read.get("phaseRad") != null);

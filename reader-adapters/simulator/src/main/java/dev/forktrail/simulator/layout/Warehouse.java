@@ -25,6 +25,11 @@ public record Warehouse(
     return new Architect(gates, forklifts).build();
   }
 
+  public boolean isDock(Doorway doorway) {
+    return zones.stream()
+        .anyMatch(zone -> zone.id().equals(doorway.outsideZone()) && zone.kind().equals("OUTSIDE"));
+  }
+
   public String zoneAt(Vec point) {
     for (Box zone : zones) {
       if (zone.contains(point)) {
