@@ -3,6 +3,7 @@ package dev.forktrail.app.feed;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import dev.forktrail.app.stock.Depot;
 import dev.forktrail.app.support.SharedServer;
 import dev.forktrail.app.support.SmallSite;
 import java.net.URI;
@@ -11,9 +12,11 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
@@ -39,6 +42,18 @@ class EventStreamIT {
     assertThat(field("id")).isEqualTo(site.eventIds());
     assertThat(field("event")).containsExactly("pallet.written", "pallet.written");
     assertThat(site.wms().get("/events").asString()).contains(String.join(",", field("data")));
+  }
+
+  @Test
+  void aBacklogOfManyPagesArrivesWholeAndInOrder() throws Exception {
+    List<String> ssccs = IntStream.range(0, 2_500).mapToObj(Depot::sscc).toList();
+    var pallets = ssccs.stream().map(sscc -> Map.of("sscc", sscc)).toList();
+    site.wms().body(Map.of("pallets", pallets)).post("/pallets").then().statusCode(200);
+    open("/events/stream", "Accept", "*/*");
+    await().until(() -> field("data").size() >= ssccs.size());
+    assertThat(field("data"))
+        .map(data -> data.replaceFirst(".*\"sscc\":\"([0-9]+).*", "$1"))
+        .isEqualTo(ssccs);
   }
 
   @Test

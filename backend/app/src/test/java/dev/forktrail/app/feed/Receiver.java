@@ -21,8 +21,8 @@ import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 
 /** A webhook endpoint on the loopback address, which verifies with the reference library. */
-final class Receiver implements AutoCloseable {
-  record Call(HttpHeaders headers, String body, int status) {
+public final class Receiver implements AutoCloseable {
+  public record Call(HttpHeaders headers, String body, int status) {
     JsonNode verifiedWith(String secret) throws Exception {
       new Webhook(secret).verify(body, headers.map());
       return new ObjectMapper().readTree(body);
@@ -31,21 +31,21 @@ final class Receiver implements AutoCloseable {
 
   static final int NEVER_ANSWER = 0;
 
-  final List<Call> calls = new CopyOnWriteArrayList<>();
+  public final List<Call> calls = new CopyOnWriteArrayList<>();
   volatile int status = 204;
   volatile Map<String, String> answerHeaders = Map.of();
   volatile String secret;
   private final int port = ServerProcess.freePort();
   private HttpServer server;
 
-  Receiver start() throws IOException {
+  public Receiver start() throws IOException {
     server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), port), 0);
     server.createContext("/", this::take);
     server.start();
     return this;
   }
 
-  String url() {
+  public String url() {
     return "http://127.0.0.1:" + port + "/events?from=forktrail";
   }
 
