@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 
 /** A site with a dock, a double rack and three slots. Slot B1 is on the rack's far face. */
-final class Depot {
+public final class Depot {
   static final String MODEL =
       """
       {"name": "Depot", "timeZone": "UTC",
@@ -28,7 +28,7 @@ final class Depot {
   private Depot() {}
 
   /** The n-th of a run of valid SSCCs, which sort as n does. */
-  static String sscc(int n) {
+  public static String sscc(int n) {
     return IntStream.range(0, 10)
         .mapToObj(check -> String.format(Locale.ROOT, "10614141%09d%d", n, check))
         .flatMap(digits -> Sscc.find(digits).stream())

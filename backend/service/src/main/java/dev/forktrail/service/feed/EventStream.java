@@ -25,9 +25,6 @@ import java.util.function.BooleanSupplier;
 final class EventStream {
   record Wish(String site, TypeFilter filter, long afterId, boolean positions) {}
 
-  /** The client has stopped reading. */
-  static final class Stalled extends Exception {}
-
   record PositionData(String forklift, PositionView position) {}
 
   record PositionEvent(String type, Instant time, PositionData data) {}
@@ -66,7 +63,7 @@ final class EventStream {
     reachedId = wish.afterId();
   }
 
-  void run(SiteUpdates updates) throws InterruptedException, Stalled {
+  void run(SiteUpdates updates) throws InterruptedException {
     client.onRequest(count -> demand.raise());
     try (Subscription listening = updates.subscribe(wish.site(), this::hear)) {
       sendHeartbeat();
@@ -105,7 +102,7 @@ final class EventStream {
     }
   }
 
-  private void sendPage() throws InterruptedException, Stalled {
+  private void sendPage() throws InterruptedException {
     behind = false;
     Feed.Stretch stretch = feed.read(wish.site(), wish.filter(), reachedId, PAGE);
     // Checked after the read, so nothing that is saved after a revocation gets out.
@@ -121,7 +118,7 @@ final class EventStream {
     }
   }
 
-  private void sendPositions() throws InterruptedException, Stalled {
+  private void sendPositions() throws InterruptedException {
     for (String forklift : List.copyOf(unsentPositions.keySet())) {
       PositionView view = PositionView.of(Objects.requireNonNull(unsentPositions.remove(forklift)));
       var event = new PositionEvent(POSITION, view.time(), new PositionData(forklift, view));
@@ -130,11 +127,11 @@ final class EventStream {
   }
 
   /** Its id lets a client resume without a gap even if it has not had an event yet. */
-  private void sendHeartbeat() throws InterruptedException, Stalled {
+  private void sendHeartbeat() throws InterruptedException {
     send(sse.newEventBuilder().id(Long.toString(reachedId)).comment("heartbeat"));
   }
 
-  private void send(OutboundSseEvent.Builder event) throws InterruptedException, Stalled {
+  private void send(OutboundSseEvent.Builder event) throws InterruptedException {
     long sinceNs = System.nanoTime();
     while (isOpen()) {
       if (client.requested() > 0) {
@@ -143,7 +140,7 @@ final class EventStream {
         return;
       }
       if (hasPassed(PATIENCE, sinceNs)) {
-        throw new Stalled();
+        end();
       }
       demand.await(CHECK_EVERY);
     }

@@ -6,7 +6,6 @@ import dev.forktrail.service.run.SiteUpdates;
 import io.quarkus.logging.Log;
 import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.subscription.MultiEmitter;
-import io.vertx.core.http.HttpConnection;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.sse.OutboundSseEvent;
 import jakarta.ws.rs.sse.Sse;
@@ -34,7 +33,7 @@ class EventStreams {
     Runtime.getRuntime().addShutdownHook(new Thread(() -> open.forEach(EventStream::end)));
   }
 
-  Multi<OutboundSseEvent> open(EventStream.Wish wish, HttpConnection connection) {
+  Multi<OutboundSseEvent> open(EventStream.Wish wish) {
     if (open.size() >= MAX_STREAMS) {
       throw Refusal.unavailable("The server already has " + MAX_STREAMS + " open streams");
     }
@@ -44,17 +43,16 @@ class EventStreams {
             client -> {
               var stream = new EventStream(feed, wish, stillAllowed, sse, client);
               open.add(stream);
-              var thread = new Thread(() -> serve(stream, client, connection), "Event stream");
+              var thread = new Thread(() -> serve(stream, client), "Event stream");
               thread.setDaemon(true);
               thread.start();
             });
   }
 
-  private void serve(EventStream stream, MultiEmitter<?> client, HttpConnection connection) {
+  private void serve(EventStream stream, MultiEmitter<?> client) {
     try {
       stream.run(updates);
-    } catch (EventStream.Stalled stalled) {
-      connection.close();
+
     } catch (InterruptedException stopping) {
       Thread.currentThread().interrupt();
     } catch (RuntimeException failure) {

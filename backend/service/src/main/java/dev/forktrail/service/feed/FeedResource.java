@@ -6,13 +6,11 @@ import dev.forktrail.service.api.Paging;
 import dev.forktrail.service.api.Refusal;
 import io.smallrye.common.annotation.Blocking;
 import io.smallrye.mutiny.Multi;
-import io.vertx.core.http.HttpServerRequest;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
-import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.sse.OutboundSseEvent;
 import java.util.List;
@@ -76,12 +74,10 @@ public class FeedResource {
       @RestQuery List<String> type,
       @RestQuery @Nullable String after,
       @RestQuery boolean positions,
-      @RestHeader("Last-Event-ID") @Nullable String lastEventId,
-      @Context HttpServerRequest request) {
+      @RestHeader("Last-Event-ID") @Nullable String lastEventId) {
     // A client that reconnects repeats its first address, so the header wins.
     long afterId = start(site, lastEventId == null || lastEventId.isEmpty() ? after : lastEventId);
-    return streams.open(
-        new EventStream.Wish(site, filter(type), afterId, positions), request.connection());
+    return streams.open(new EventStream.Wish(site, filter(type), afterId, positions));
   }
 
   private long start(String site, @Nullable String after) {

@@ -103,8 +103,12 @@ final class Sender implements AutoCloseable {
   }
 
   private static Outcome unreachable(Throwable failure) {
-    return Outcome.unanswered(
-        "No answer: " + Objects.requireNonNullElse(failure.getMessage(), failure.toString()));
+    // Only the innermost message says why a certificate was refused.
+    Throwable cause = failure.getCause();
+    return cause != null
+        ? unreachable(cause)
+        : Outcome.unanswered(
+            "No answer: " + Objects.requireNonNullElse(failure.getMessage(), failure.toString()));
   }
 
   @Override
