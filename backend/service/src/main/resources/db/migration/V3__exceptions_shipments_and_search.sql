@@ -34,6 +34,9 @@ create table shipment (
 create index open_shipment on shipment (site, id) where not closed;
 create index shipment_by_pallet on shipment using gin (pallets);
 
+-- For a text that many pallets hold: see TextSearch.
+create index pallet_scattered on pallet (site, reverse(sscc)) include (sscc, search_text);
+
 -- Without pg_trgm a search finds the same pallets, by reading the table.
 do $$
 begin

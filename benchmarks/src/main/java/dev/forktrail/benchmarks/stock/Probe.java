@@ -21,6 +21,7 @@ record Probe(String name, Function<Sample, Call> call) {
           new Probe("Search: whole SSCC", at -> search("(00)" + at.sscc(), at.sscc())),
           part("Search: last 6 digits", Sample::sscc, sscc -> sscc.substring(12)),
           part("Search: last 4 digits", Sample::sscc, sscc -> sscc.substring(14)),
+          part("Search: last 3 digits", Sample::sscc, sscc -> sscc.substring(15)),
           part("Search: company prefix", Sample::sscc, sscc -> sscc.substring(1, 8)),
           part("Search: article's word", Sample::article, article -> article.substring(0, 4)),
           part("Search: whole article", Sample::article, article -> article),

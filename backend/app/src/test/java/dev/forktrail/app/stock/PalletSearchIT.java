@@ -8,9 +8,11 @@ import static org.hamcrest.Matchers.equalTo;
 
 import dev.forktrail.app.support.SmallSite;
 import io.restassured.response.ValidatableResponse;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
@@ -79,6 +81,30 @@ class PalletSearchIT {
                 .database()
                 .query("select 1 from pg_indexes where indexname = 'pallet_by_text'"))
         .hasSize(1);
+  }
+
+  @Test
+  void thePagesOfARareAndOfACommonTextGiveEachMatchOnce() {
+    bulk(IntStream.range(0, 60)
+            .mapToObj(n -> Map.of("sscc", sscc(n), "article", n < 8 ? "Rare" : "Common"))
+            .toList())
+        .statusCode(200);
+    for (String article : List.of("Rare", "Common")) {
+      List<String> seen = new ArrayList<>();
+      for (String cursor = ""; cursor != null; ) {
+        var page =
+            dock.site
+                .admin()
+                .queryParams("q", article, "limit", 7, "cursor", cursor)
+                .get("/pallets")
+                .jsonPath();
+        seen.addAll(page.getList("items.sscc"));
+        cursor = page.getString("next");
+      }
+      assertThat(seen)
+          .hasSizeGreaterThan(7)
+          .containsExactlyInAnyOrderElementsOf(found("article", article));
+    }
   }
 
   @Test

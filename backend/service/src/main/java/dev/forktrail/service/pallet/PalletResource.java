@@ -17,6 +17,7 @@ import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.MediaType;
 import java.time.LocalDate;
+import java.util.Comparator;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
@@ -56,7 +57,7 @@ public class PalletResource {
   }
 
   @GET
-  @Operation(summary = "List or search pallets, in order of SSCC")
+  @Operation(summary = "List pallets by SSCC, or search them")
   public Page<PalletView> list(
       String site,
       @RestQuery @Nullable String zone,
@@ -83,8 +84,11 @@ public class PalletResource {
             shipment,
             Given.duration("restingLongerThan", restingLongerThan),
             q);
-    return paging.page(
-        pallets.list(site, filter, paging.afterKey(), paging.fetchCount()), PalletView::sscc);
+    Page<PalletView> page =
+        paging.page(
+            pallets.list(site, filter, paging.afterKey(), paging.fetchCount()), PalletView::sscc);
+    return new Page<>(
+        page.items().stream().sorted(Comparator.comparing(PalletView::sscc)).toList(), page.next());
   }
 
   @GET

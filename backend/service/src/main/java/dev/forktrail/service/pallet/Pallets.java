@@ -39,12 +39,11 @@ public class Pallets {
         ssccs.toArray(String[]::new));
   }
 
-  /** In order of SSCC. */
+  /** In order of SSCC, but a search in a fixed order of its own. Go on after the last one given. */
   public List<PalletView> list(String site, PalletFilter filter, String afterSscc, int limit) {
     Duration rest = filter.restingLongerThan();
     Select select =
         new Select("pallet", site)
-            .and("sscc > ?", afterSscc.isEmpty() ? null : afterSscc)
             .and("zone = ?", filter.zone())
             .and("slot = ?", filter.slot())
             .and("status = ?", filter.status())
@@ -58,10 +57,20 @@ public class Pallets {
             .and(
                 RESTING + " and since_s < ?",
                 rest == null ? null : Times.nowS() - rest.toSeconds());
-    if (filter.search() != null && !filter.search().isBlank()) {
-      search(select, filter.search().strip());
+    String after = afterSscc.isEmpty() ? null : afterSscc;
+    String text = filter.search() == null ? "" : filter.search().strip();
+    Optional<String> sscc = Sscc.find(text);
+    if (sscc.isEmpty() && !text.isEmpty()) {
+      List<String> found = new TextSearch(sql, site).find(select, text, after, limit);
+      return new Select("pallet", site)
+          .and("sscc = any (?::text[])", (Object) found.toArray(String[]::new))
+          .list(sql, "reverse(sscc) || ''", limit, Pallets::view);
     }
-    return select.list(sql, "sscc", limit, Pallets::view);
+    // A long lot or article number can happen to be a valid SSCC.
+    return select
+        .and("(sscc = ? or article = ? or lot = ?)", sscc.orElse(null), text, text)
+        .and("sscc > ?", after)
+        .list(sql, "sscc", limit, Pallets::view);
   }
 
   /** Oldest first. */
@@ -70,17 +79,6 @@ public class Pallets {
         .and("sscc = ?", sscc)
         .and("id > ?", afterId)
         .list(sql, "id", limit, PalletStep::read);
-  }
-
-  private static void search(Select select, String text) {
-    Optional<String> sscc = Sscc.find(text);
-    if (sscc.isPresent()) {
-      // A long lot or article number can happen to be a valid SSCC.
-      select.and("(sscc = ? or article = ? or lot = ?)", sscc.get(), text, text);
-    } else {
-      String literal = PalletColumns.folded(text).replaceAll("[\\\\%_]", "\\\\$0");
-      select.and("search_text like ?", "%" + literal + "%");
-    }
   }
 
   private static PalletView view(ResultSet row) throws SQLException {

@@ -9,9 +9,16 @@ public final class Select {
   private final StringBuilder text;
   private final List<Object> values = new ArrayList<>();
 
+  private String columns = "*";
+
   public Select(String table, String site) {
-    text = new StringBuilder("select * from " + table + " where site = ?");
+    text = new StringBuilder(" from " + table + " where site = ?");
     values.add(site);
+  }
+
+  public Select only(String someColumns) {
+    columns = someColumns;
+    return this;
   }
 
   /** Adds a condition with a {@code ?} for each value, unless one of them is absent. */
@@ -29,6 +36,9 @@ public final class Select {
   }
 
   public <T> List<T> list(Sql sql, String order, int limit, Sql.RowReader<T> reader) {
-    return sql.query(text + " order by " + order + " limit " + limit, reader, values.toArray());
+    return sql.query(
+        "select " + columns + text + " order by " + order + " limit " + limit,
+        reader,
+        values.toArray());
   }
 }
