@@ -6,12 +6,15 @@ import org.jspecify.annotations.Nullable;
 
 /** A total order of events: by one of their times, then by site, then as they were recorded. */
 record Order(boolean byEventTime, boolean ascending) {
-  /** Without {@code orderBy} events come as they were recorded, which suits polling. */
+  /** Without {@code orderBy} the oldest comes first, by the time whose index serves the filter. */
   static Order of(Parameters given) {
     String by = given.choice("orderBy", "eventTime", "recordTime");
     String direction = given.choice("orderDirection", "ASC", "DESC");
-    return new Order(
-        "eventTime".equals(by), direction == null ? by == null : direction.equals("ASC"));
+    boolean byEventTime =
+        by == null
+            ? given.bounds("eventTime") && !given.bounds("recordTime")
+            : by.equals("eventTime");
+    return new Order(byEventTime, direction == null ? by == null : direction.equals("ASC"));
   }
 
   Instant timeOf(SavedEvent event) {

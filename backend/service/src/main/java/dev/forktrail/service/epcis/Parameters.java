@@ -71,6 +71,10 @@ record Parameters(Map<String, String> byName) {
     return (int) count;
   }
 
+  boolean bounds(String time) {
+    return byName.containsKey("GE_" + time) || byName.containsKey("LT_" + time);
+  }
+
   int perPage() {
     return Math.min(LARGEST_PAGE, Objects.requireNonNullElse(count("perPage", 1), DEFAULT_PAGE));
   }
