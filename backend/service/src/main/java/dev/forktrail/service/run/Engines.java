@@ -2,6 +2,7 @@ package dev.forktrail.service.run;
 
 import dev.forktrail.engine.SiteEngine;
 import dev.forktrail.engine.journal.JournalEntry;
+import dev.forktrail.engine.journal.PutPallets;
 import dev.forktrail.engine.journal.Tick;
 import dev.forktrail.service.api.Refusal;
 import dev.forktrail.service.journal.Journal;
@@ -30,6 +31,7 @@ public class Engines {
   private static final Duration TICK_EVERY = Duration.ofSeconds(1);
   private static final Duration SAVE_AT_MOST_EVERY = Duration.ofMillis(20);
   private static final Duration WAIT_FOR_COMMAND = Duration.ofSeconds(30);
+  private static final Duration WAIT_PER_PALLET = Duration.ofMillis(1);
 
   private final Journal journal;
   private final Checkpoints checkpoints;
@@ -51,11 +53,15 @@ public class Engines {
   /** Appends a command or configuration, and returns once its results are saved. */
   public void submit(String site, JournalEntry entry) {
     AppliedPosition applied = runnerOf(site).applied();
+    Duration wait =
+        entry instanceof PutPallets put
+            ? WAIT_FOR_COMMAND.plus(WAIT_PER_PALLET.multipliedBy(put.pallets().size()))
+            : WAIT_FOR_COMMAND;
     try {
       journal
           .append(site, entry)
           .thenCompose(applied::whenReached)
-          .get(WAIT_FOR_COMMAND.toMillis(), TimeUnit.MILLISECONDS);
+          .get(wait.toMillis(), TimeUnit.MILLISECONDS);
     } catch (ExecutionException | TimeoutException notYet) {
       throw unconfirmed();
     } catch (InterruptedException stopping) {
