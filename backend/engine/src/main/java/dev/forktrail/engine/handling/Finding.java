@@ -1,4 +1,4 @@
 package dev.forktrail.engine.handling;
 
 /** What the watch over the forklifts tells the stock rules. */
-public sealed interface Finding permits Handling, UnreadPass {}
+public sealed interface Finding permits Handling, UnreadPass, Departure {}

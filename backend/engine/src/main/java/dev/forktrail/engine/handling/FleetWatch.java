@@ -55,7 +55,12 @@ public final class FleetWatch implements Snapshotted {
   public List<Finding> see(Event event) {
     List<Finding> findings = new ArrayList<>();
     if (event instanceof ForkliftPosition position) {
-      watched(position.forklift()).ifPresent(one -> one.forks.track.add(position));
+      watched(position.forklift())
+          .ifPresent(
+              one -> {
+                one.forks.track.add(position);
+                GateWitness.departure(position, one.forks.track, gates).ifPresent(findings::add);
+              });
     } else if (event instanceof Crossing crossing) {
       watched(crossing.forklift())
           .ifPresent(

@@ -1,6 +1,8 @@
 package dev.forktrail.engine.handling;
 
 import dev.forktrail.engine.event.Action;
+import dev.forktrail.engine.event.ForkliftPosition;
+import dev.forktrail.engine.event.TrackState;
 import dev.forktrail.engine.math.FastMath;
 import dev.forktrail.engine.site.Gate;
 import dev.forktrail.engine.snapshot.Snapshotted;
@@ -9,6 +11,7 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** Checks one forklift's smoothed track against the crossings that gates reported for it. */
 final class GateWitness implements Snapshotted {
@@ -55,6 +58,38 @@ final class GateWitness implements Snapshotted {
     }
     checkedUntilS = Math.max(checkedUntilS, untilS);
     return unread;
+  }
+
+  /** The gate that the newest position has taken the forklift surely out of, if any. */
+  static Optional<Departure> departure(ForkliftPosition now, RecentTrack track, List<Gate> gates) {
+    for (Gate gate : gates) {
+      double reachM = gate.widthM() / 2 + BESIDE_M + SURE_WITHIN_M;
+      if (now.state() == TrackState.GOOD
+          && FastMath.length(now.x() - gate.position().x(), now.y() - gate.position().y()) < reachM
+          && hasJustLeft(
+              gate, track.between(now.timeS() - SAME_PASS_S, now.timeS()), now.timeS())) {
+        return Optional.of(new Departure(now.timeS(), gate.id(), now.forklift()));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static boolean hasJustLeft(Gate gate, List<RecentTrack.Place> way, double nowS) {
+    int last = way.size() - 1;
+    if (last < 1 || way.get(last).timeS() != nowS || !isSurelyOutside(gate, way.get(last))) {
+      return false;
+    }
+    for (int i = last - 1; i >= 0 && !isSurelyOutside(gate, way.get(i)); i--) {
+      if (insideM(gate, way.get(i)) > way.get(i).accuracyM()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The load is ahead of the phone, so half the radius is margin enough. */
+  private static boolean isSurelyOutside(Gate gate, RecentTrack.Place place) {
+    return insideM(gate, place) < -place.accuracyM() / 2;
   }
 
   private boolean wasReported(Gate gate, double timeS) {

@@ -79,12 +79,13 @@ final class Doubts {
             + ", which did not read it");
   }
 
-  static Doubt wrongPallet(Crossing crossing, Gate gate, String sscc, String detail) {
+  static Doubt wrongPallet(
+      double timeS, @Nullable String forklift, Gate gate, String sscc, String detail) {
     return of(
         Doubt.Kind.WRONG_PALLET,
-        crossing.timeS(),
+        timeS,
         gate.id(),
-        crossing.forklift(),
+        forklift,
         List.of(sscc),
         List.of(gate.outsideZone(), gate.insideZone()),
         detail);

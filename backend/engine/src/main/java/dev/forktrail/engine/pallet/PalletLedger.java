@@ -2,6 +2,7 @@ package dev.forktrail.engine.pallet;
 
 import dev.forktrail.engine.event.Crossing;
 import dev.forktrail.engine.event.Event;
+import dev.forktrail.engine.handling.Departure;
 import dev.forktrail.engine.handling.Finding;
 import dev.forktrail.engine.handling.Handling;
 import dev.forktrail.engine.handling.UnreadPass;
@@ -45,6 +46,11 @@ public final class PalletLedger {
         books -> {
           if (finding instanceof Handling handling) {
             new ForkRules(books).handled(handling);
+          } else if (finding instanceof Departure departure) {
+            books
+                .site()
+                .gate(departure.gate())
+                .ifPresent(gate -> new ShipmentRules(books).departing(departure, gate));
           } else if (finding instanceof UnreadPass pass) {
             books
                 .site()

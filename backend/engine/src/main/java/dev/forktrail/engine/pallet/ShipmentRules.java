@@ -3,6 +3,7 @@ package dev.forktrail.engine.pallet;
 import dev.forktrail.engine.event.Action;
 import dev.forktrail.engine.event.Crossing;
 import dev.forktrail.engine.event.PalletChanged;
+import dev.forktrail.engine.handling.Departure;
 import dev.forktrail.engine.journal.PutShipment;
 import dev.forktrail.engine.site.Gate;
 import java.util.ArrayList;
@@ -70,10 +71,36 @@ record ShipmentRules(Books books) {
     }
     String shipment = mark(sscc, gate.id(), true, crossing.timeS());
     if (shipment == null) {
-      whyWrong(sscc, gate)
-          .ifPresent(detail -> books.raise(Doubts.wrongPallet(crossing, gate, sscc, detail)));
+      alertIfWrong(sscc, gate, crossing.timeS(), crossing.forklift());
     }
     return shipment;
+  }
+
+  /**
+   * The light must be on while the driver can still see it, so the alert does not wait for the
+   * gate.
+   */
+  void departing(Departure departure, Gate gate) {
+    for (Pallet pallet : books.store().carriedBy(departure.forklift())) {
+      boolean expected =
+          books.store().openShipments().stream()
+              .anyMatch(
+                  open -> open.gate().equals(gate.id()) && open.pallets().contains(pallet.sscc()));
+      if (!expected
+          && pallet.place().sinceS() <= departure.timeS()
+          && gate.insideZone().equals(pallet.place().zone())) {
+        alertIfWrong(pallet.sscc(), gate, departure.timeS(), departure.forklift());
+      }
+    }
+  }
+
+  private void alertIfWrong(String sscc, Gate gate, double timeS, @Nullable String forklift) {
+    whyWrong(sscc, gate)
+        .filter(
+            detail ->
+                books.store().openDoubtsAt(gate.id(), Doubt.Kind.WRONG_PALLET).stream()
+                    .noneMatch(alert -> alert.pallets().contains(sscc)))
+        .ifPresent(detail -> books.raise(Doubts.wrongPallet(timeS, forklift, gate, sscc, detail)));
   }
 
   /** Marks the pallet on this dock's open shipment for it, and returns that one's id. */

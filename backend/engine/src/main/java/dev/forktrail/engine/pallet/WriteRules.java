@@ -15,6 +15,8 @@ record WriteRules(Books books) {
   /** A slot that a person names is exact to about a pallet's size. */
   private static final double NAMED_SLOT_RADIUS_M = 0.5;
 
+  private static final double EARLY_ALERT_S = 5;
+
   void put(PutPallets command) {
     books
         .store()
@@ -100,17 +102,23 @@ record WriteRules(Books books) {
         doubt, new Doubt.Settlement(command.timeS(), command.actor(), zone, command.note()));
   }
 
+  /** An alert from the track is a moment off the crossing that then moved the pallet. */
+  private static double slackS(Doubt doubt) {
+    return doubt.kind() == Doubt.Kind.WRONG_PALLET ? EARLY_ALERT_S : 0;
+  }
+
   private void correct(
       Pallet before, Pallet pallet, @Nullable String zone, Doubt doubt, SettleDoubt command) {
     Whereabouts was = before.place();
     String evidence = "Settled by " + command.actor() + ": " + doubt.detail();
-    if (zone == null || zone.equals(was.zone()) || was.sinceS() > doubt.timeS()) {
+    if (zone == null || zone.equals(was.zone()) || was.sinceS() > doubt.timeS() + slackS(doubt)) {
       if (!pallet.equals(before)) {
         books.step(command.timeS(), before, pallet, Cause.WRITTEN, evidence);
       }
       return;
     }
-    boolean retracts = was.sinceS() == doubt.timeS();
+
+    boolean retracts = Math.abs(was.sinceS() - doubt.timeS()) <= slackS(doubt);
     boolean entered = books.places().isOutside(was.zone()) && !books.places().isOutside(zone);
     boolean left = books.places().isOutside(zone) && was.zone() != null;
     PalletStatus status =
@@ -131,7 +139,8 @@ record WriteRules(Books books) {
                         .filter(dock -> dock.outsideZone().equals(zone))
                         .isPresent(),
                     command.timeS());
-    var place = new Whereabouts(status, zone, was.forklift(), null, doubt.timeS());
+    var place =
+        new Whereabouts(status, zone, was.forklift(), null, Math.max(was.sinceS(), doubt.timeS()));
     books.step(
         new PalletChanged(
             doubt.timeS(),
@@ -140,7 +149,7 @@ record WriteRules(Books books) {
             Cause.SETTLED,
             gate,
             shipment,
-            retracts ? Double.valueOf(doubt.timeS()) : null,
+            retracts ? Double.valueOf(was.sinceS()) : null,
             evidence));
   }
 }

@@ -58,7 +58,7 @@ class FleetWatchTest {
       x += speedMps / 2;
       // The heading points the wrong way, as it may after a long way in reverse.
       driven.add(new ForkliftPosition(timeS, "FL1", x, 0, 1, Math.PI, -speedMps, TrackState.GOOD));
-      watch.see(driven.get(driven.size() - 1));
+      findings.addAll(watch.see(driven.get(driven.size() - 1)));
       List<TagRead> reads = new ArrayList<>();
       Stream.of(load).forEach(epc -> reads.add(read(epc, -45)));
       standingAtM.forEach(
@@ -140,6 +140,13 @@ class FleetWatchTest {
         new Crossing(20, 17, 24, "G1", "FL1", List.of(), Action.IN, 1, 1, List.of(), List.of()));
     smooth();
     assertThat(findings).isEmpty();
+  }
+
+  @Test
+  void aDepartureIsToldOnceAsSoonAsTheTrackIsSurelyOutside() throws IOException {
+    drive(25, 1);
+    drive(10, -1);
+    assertThat(findings).containsExactly(new Departure(31, "G1", "FL1"));
   }
 
   @Test

@@ -9,6 +9,7 @@ import static dev.forktrail.engine.pallet.Stock.SSCC;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.forktrail.engine.event.PalletChanged;
+import dev.forktrail.engine.handling.Departure;
 import dev.forktrail.engine.handling.Handling;
 import dev.forktrail.engine.handling.UnreadPass;
 import dev.forktrail.engine.journal.PutShipment;
@@ -100,6 +101,20 @@ class DoubtsTest {
     assertThat(stock.open()).containsExactly(Doubt.Kind.WRONG_PALLET);
     stock.cross(20, "dock", IN, EPC);
     assertThat(stock.open()).isEmpty();
+  }
+
+  @Test
+  void aTrackRaisesTheAlertBeforeTheGateDoesAndOnlyOnce() {
+    ship("dock", OTHER);
+    stock.handle(Handling.Kind.LOADED, 5, 5, 10, EPC);
+    stock.ledger.found(new Departure(10.5, "dock", "FL1"));
+    assertThat(stock.open()).containsExactly(Doubt.Kind.WRONG_PALLET);
+    stock.cross(10, "dock", OUT, EPC);
+    assertThat(stock.open()).containsExactly(Doubt.Kind.WRONG_PALLET);
+    assertThat(stock.settle(99, "hall", null))
+        .first()
+        .extracting(event -> ((PalletChanged) event).correctsS())
+        .isEqualTo(10.0);
   }
 
   @Test
