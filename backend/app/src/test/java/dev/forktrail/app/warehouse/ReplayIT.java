@@ -76,6 +76,13 @@ class ReplayIT {
         .atMost(PATIENCE)
         .until(
             () -> !server.admin().get("/api/v1/sites/demo/readers").asString().contains("RUNNING"));
+    // Ten seconds after a phone falls silent, its last history is smoothed and may refine a pallet.
+    String allSilent =
+        "select 1 from live_position having now() > max(time) + interval '12 seconds'";
+    await()
+        .atMost(PATIENCE)
+        .pollInterval(Duration.ofMillis(500))
+        .until(() -> !server.database().query(allSilent).isEmpty());
     String head = server.database().query("select position from journal_head").get(0);
     await()
         .atMost(PATIENCE)
