@@ -23,6 +23,7 @@ class ReplayIT {
           "crossing_reads",
           "pallet",
           "pallet_step",
+          "event",
           "doubt",
           "shipment",
           "track_point",

@@ -10,7 +10,7 @@ import org.ejml.dense.fixed.CommonOps_DDF2;
 
 /**
  * The covariance of a Kalman filter for bias = offset + scale × distance. The caller keeps the
- * mean, so that many particles can share one covariance.
+ * mean.
  */
 final class BiasCovariance implements Snapshotted {
   /** The share of the prior that returns with each full measurement, so learning never stops. */
