@@ -78,11 +78,11 @@ public final class MapJson {
     return root.toString();
   }
 
-  private static ArrayNode points(List<Point> points) {
+  static ArrayNode points(List<Point> points) {
     return JSON.arrayNode().addAll(points.stream().map(MapJson::point).toList());
   }
 
-  private static ArrayNode point(Point point) {
+  static ArrayNode point(Point point) {
     return JSON.arrayNode().add(rounded(point.x())).add(rounded(point.y()));
   }
 

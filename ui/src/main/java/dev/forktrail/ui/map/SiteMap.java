@@ -19,6 +19,11 @@ public class SiteMap extends Component {
     call("showChanges", json);
   }
 
+  /** Marks one pallet, as {@link PinJson} describes it, until the next plan. */
+  public void showPin(String json) {
+    call("showPin", json);
+  }
+
   private void call(String method, String json) {
     // The module may still be loading when the first calls arrive.
     getElement()

@@ -1,5 +1,5 @@
 /** @import {Camera} from './gestures.js' */
-/** @import {Changes, Plan, Point, Scene, Texts} from './types.js' */
+/** @import {Changes, Pin, Plan, Point, Scene, Texts} from './types.js' */
 import { Controls } from './controls.js';
 import { Fleet } from './fleet.js';
 import { listenForGestures } from './gestures.js';
@@ -73,6 +73,12 @@ class SiteMap extends HTMLElement {
     const nowS = clockS();
     positions.forEach((row) => this.#fleet.move(row, nowS));
     crossings.forEach(([gate, action]) => this.scene?.flashes.set(gate, { action, sinceS: nowS }));
+    this.#requestFrame();
+  }
+
+  /** @param {Pin} pin */
+  showPin(pin) {
+    if (this.scene) this.scene.pin = pin;
     this.#requestFrame();
   }
 

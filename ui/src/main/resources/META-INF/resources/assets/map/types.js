@@ -21,6 +21,13 @@
  * @typedef {'IN' | 'OUT' | 'UNCERTAIN'} Action
  * @typedef {{positions: PositionRow[], crossings: [gate: string, action: Action][]}} Changes
  * @typedef {Record<string, string>} Texts
+ *
+ * @typedef {object} Pin one pallet's place
+ * @property {string} name
+ * @property {{x: number, y: number, accuracyM: number}} [spot]
+ * @property {string | null} forklift
+ * @property {Point[]} zone its outline
+ * @property {Point[]} runnersUp the other slots that it may be in
  */
 
 /**
@@ -33,6 +40,7 @@
  * @property {import('./viewport.js').Viewport} view
  * @property {import('./palette.js').Palette} palette
  * @property {Texts} texts
+ * @property {Pin} [pin]
  * @property {number} nowS the page's own clock
  *
  * @typedef {(pen: CanvasRenderingContext2D, scene: Scene) => void} Layer

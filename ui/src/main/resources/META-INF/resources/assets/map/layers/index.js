@@ -4,6 +4,7 @@ import { drawAccuracy, drawForkliftNames, drawForklifts } from './forklifts.js';
 import { drawFlashes } from './gate-flashes.js';
 import { drawGates } from './gates.js';
 import { drawObstacles } from './obstacles.js';
+import { drawPin } from './pin.js';
 import { drawScaleBar } from './scale-bar.js';
 import { drawZoneNames, drawZones } from './zones.js';
 
@@ -20,4 +21,4 @@ export const STILL_LAYERS = [
 ];
 
 /** Drawn on every frame while something moves. */
-export const MOVING_LAYERS = [drawAccuracy, drawFlashes, drawForklifts, drawForkliftNames];
+export const MOVING_LAYERS = [drawAccuracy, drawFlashes, drawForklifts, drawPin, drawForkliftNames];
