@@ -3,6 +3,7 @@ package dev.forktrail.benchmarks;
 import dev.forktrail.benchmarks.gate.GateCheck;
 import dev.forktrail.benchmarks.shift.ShiftCheck;
 import dev.forktrail.benchmarks.stock.StockCheck;
+import dev.forktrail.benchmarks.track.NearMissCheck;
 import dev.forktrail.benchmarks.track.TrackCheck;
 import java.io.IOException;
 import java.util.Arrays;
@@ -19,6 +20,7 @@ public final class Benchmarks {
           case "stock-check" -> new StockCheck();
           case "track-check" -> new TrackCheck();
           case "shift-check" -> new ShiftCheck();
+          case "near-miss-check" -> new NearMissCheck();
           default -> null;
         };
     if (named != null) {

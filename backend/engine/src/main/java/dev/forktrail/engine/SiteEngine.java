@@ -2,6 +2,7 @@ package dev.forktrail.engine;
 
 import dev.forktrail.engine.event.Crossing;
 import dev.forktrail.engine.event.Event;
+import dev.forktrail.engine.event.ForkliftPosition;
 import dev.forktrail.engine.gate.CrossingDetector;
 import dev.forktrail.engine.gate.GateWatcher;
 import dev.forktrail.engine.handling.Finding;
@@ -18,6 +19,7 @@ import dev.forktrail.engine.observation.TagRead;
 import dev.forktrail.engine.pallet.PalletLedger;
 import dev.forktrail.engine.pallet.PalletStore;
 import dev.forktrail.engine.reference.ReferenceTags;
+import dev.forktrail.engine.safety.SafetyWatch;
 import dev.forktrail.engine.site.Forklift;
 import dev.forktrail.engine.site.SiteModel;
 import dev.forktrail.engine.snapshot.Snapshotted;
@@ -30,16 +32,17 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * One site's pipeline, in order: drop repeats, find crossings and tracks, watch the forks, then
- * apply the stock rules. The same entries always give the same events. Not thread-safe.
+ * One site's pipeline, in order: drop repeats, find crossings and tracks, watch forks and traffic,
+ * then apply the stock rules. The same entries always give the same events. Not thread-safe.
  */
 public final class SiteEngine implements Snapshotted {
   /** Goes up whenever any part changes what it writes into a snapshot. */
-  public static final int SNAPSHOT_VERSION = 3;
+  public static final int SNAPSHOT_VERSION = 4;
 
   private final SeenBatches seenBatches = new SeenBatches();
   private final ReferenceTags referenceTags = new ReferenceTags();
   private final FleetWatch watch = new FleetWatch();
+  private final SafetyWatch safety = new SafetyWatch();
   private final CrossingDetector gates;
   private final Tracker tracker;
   private final PalletLedger ledger;
@@ -66,6 +69,7 @@ public final class SiteEngine implements Snapshotted {
     gates.configure(model);
     tracker.configure(model);
     watch.configure(model);
+    safety.configure(model);
     ledger.configure(model);
   }
 
@@ -92,8 +96,17 @@ public final class SiteEngine implements Snapshotted {
   }
 
   private List<? extends Event> sense(JournalEntry entry, List<Finding> findings) {
-    List<? extends Event> sensed = take(entry, findings);
-    sensed.forEach(event -> findings.addAll(watch.see(event)));
+    List<Event> sensed = new ArrayList<>();
+    for (Event event : take(entry, findings)) {
+      sensed.add(event);
+      findings.addAll(watch.see(event));
+      if (event instanceof ForkliftPosition position) {
+        sensed.addAll(safety.see(position));
+      }
+    }
+    if (entry instanceof Tick tick) {
+      sensed.addAll(safety.tick(tick.timeS()));
+    }
     return sensed;
   }
 
@@ -155,14 +168,14 @@ public final class SiteEngine implements Snapshotted {
 
   @Override
   public void writeTo(DataOutput out) throws IOException {
-    for (Snapshotted part : List.of(seenBatches, referenceTags, gates, tracker, watch)) {
+    for (Snapshotted part : List.of(seenBatches, referenceTags, gates, tracker, watch, safety)) {
       part.writeTo(out);
     }
   }
 
   @Override
   public void readFrom(DataInput in) throws IOException {
-    for (Snapshotted part : List.of(seenBatches, referenceTags, gates, tracker, watch)) {
+    for (Snapshotted part : List.of(seenBatches, referenceTags, gates, tracker, watch, safety)) {
       part.readFrom(in);
     }
   }

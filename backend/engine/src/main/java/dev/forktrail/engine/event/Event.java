@@ -8,7 +8,8 @@ public sealed interface Event
         AccessPointChanged,
         PalletChanged,
         DoubtChanged,
-        ShipmentChanged {
+        ShipmentChanged,
+        NearMiss {
   /** When it happened, in seconds since the Unix epoch. */
   double timeS();
 }

@@ -3,6 +3,7 @@ package dev.forktrail.engine.site;
 import dev.forktrail.engine.gs1.Epc;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Pattern;
 
 /** Finds what would keep a site model from working, before it reaches the journal. */
@@ -44,6 +45,7 @@ public final class SiteCheck {
     survey();
     faults.each(site.slots(), "/slots", this::slot);
     Gs1Check.run(site, faults);
+    Objects.requireNonNullElse(site.safety(), SafetySettings.USUAL).check(faults);
     return faults.list();
   }
 

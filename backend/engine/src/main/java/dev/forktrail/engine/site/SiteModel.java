@@ -26,7 +26,8 @@ public record SiteModel(
     List<ReferenceTag> referenceTags,
     List<SurveyScan> survey,
     List<Slot> slots,
-    @Nullable Gs1Numbers gs1) {
+    @Nullable Gs1Numbers gs1,
+    @Nullable SafetySettings safety) {
   public static final SiteModel EMPTY = builder().build();
 
   public SiteModel {
@@ -60,7 +61,8 @@ public record SiteModel(
         referenceTags,
         survey,
         newSlots,
-        gs1);
+        gs1,
+        safety);
   }
 
   public Optional<Zone> zone(String id) {

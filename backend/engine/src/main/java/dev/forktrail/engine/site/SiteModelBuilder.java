@@ -19,6 +19,7 @@ public final class SiteModelBuilder {
 
   private List<Slot> slots = List.of();
   private @Nullable Gs1Numbers gs1;
+  private @Nullable SafetySettings safety;
 
   SiteModelBuilder() {}
 
@@ -87,6 +88,11 @@ public final class SiteModelBuilder {
     return this;
   }
 
+  public SiteModelBuilder safety(SafetySettings value) {
+    safety = value;
+    return this;
+  }
+
   public SiteModel build() {
     return new SiteModel(
         name,
@@ -101,6 +107,7 @@ public final class SiteModelBuilder {
         referenceTags,
         survey,
         slots,
-        gs1);
+        gs1,
+        safety);
   }
 }

@@ -17,7 +17,8 @@ enum EventType {
   EXCEPTION_SETTLED,
   SHIPMENT_CHANGED,
   SHIPMENT_CLOSED,
-  ACCESS_POINT_CHANGED;
+  ACCESS_POINT_CHANGED,
+  NEAR_MISS_DETECTED;
 
   private final String dotted = name().toLowerCase(Locale.ROOT).replaceFirst("_([a-z]+)$", ".$1");
 

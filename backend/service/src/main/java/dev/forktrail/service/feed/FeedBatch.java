@@ -11,6 +11,7 @@ import dev.forktrail.service.api.Json;
 import dev.forktrail.service.crossing.CrossingView;
 import dev.forktrail.service.exception.ExceptionView;
 import dev.forktrail.service.pallet.PalletStep;
+import dev.forktrail.service.safety.NearMissView;
 import dev.forktrail.service.shipment.ShipmentView;
 import dev.forktrail.service.storage.Sql;
 import dev.forktrail.service.storage.Times;
@@ -78,6 +79,10 @@ public final class FeedBatch {
   public void add(long id, AccessPointChanged change) {
     var data = new AccessPointData(change.bssid(), change.health(), change.detail());
     add(id, EventType.ACCESS_POINT_CHANGED, Times.instant(change.timeS()), data);
+  }
+
+  public void add(long id, NearMissView miss) {
+    add(id, EventType.NEAR_MISS_DETECTED, miss.time(), miss);
   }
 
   private void add(long id, EventType type, Instant time, Object data) {

@@ -32,7 +32,7 @@ public final class TypeFilter {
   }
 
   private static List<String> matching(String pattern) {
-    String name = pattern.toLowerCase(Locale.ROOT).replaceFirst("\\.\\*$", "");
+    String name = pattern.toLowerCase(Locale.ROOT).replace('-', '_').replaceFirst("\\.\\*$", "");
     List<String> found =
         KNOWN.stream()
             .filter(type -> name.equals("*") || type.equals(name) || type.startsWith(name + "."))

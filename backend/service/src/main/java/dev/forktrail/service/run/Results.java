@@ -6,6 +6,7 @@ import dev.forktrail.engine.event.Crossing;
 import dev.forktrail.engine.event.DoubtChanged;
 import dev.forktrail.engine.event.Event;
 import dev.forktrail.engine.event.EventId;
+import dev.forktrail.engine.event.NearMiss;
 import dev.forktrail.engine.event.PalletChanged;
 import dev.forktrail.engine.event.ShipmentChanged;
 import dev.forktrail.engine.journal.Configuration;
@@ -15,6 +16,7 @@ import dev.forktrail.service.feed.FeedBatch;
 import dev.forktrail.service.forklift.TrackWriter;
 import dev.forktrail.service.journal.Journal;
 import dev.forktrail.service.pallet.SavedPalletStore;
+import dev.forktrail.service.safety.NearMisses;
 import dev.forktrail.service.site.AccessPointHealth;
 import dev.forktrail.service.site.Sites;
 import dev.forktrail.service.storage.Sql;
@@ -36,6 +38,7 @@ class Results {
   private final TrackWriter tracks;
   private final AccessPointHealth health;
   private final Feed feed;
+  private final NearMisses nearMisses;
   private final Map<String, SavedPalletStore> stores = new ConcurrentHashMap<>();
 
   Results(
@@ -45,7 +48,8 @@ class Results {
       Sql sql,
       TrackWriter tracks,
       AccessPointHealth health,
-      Feed feed) {
+      Feed feed,
+      NearMisses nearMisses) {
     this.checkpoints = checkpoints;
     this.sites = sites;
     this.crossings = crossings;
@@ -53,6 +57,7 @@ class Results {
     this.tracks = tracks;
     this.health = health;
     this.feed = feed;
+    this.nearMisses = nearMisses;
   }
 
   SavedPalletStore palletsOf(String site) {
@@ -97,6 +102,8 @@ class Results {
       news.add(id, change);
     } else if (event instanceof ShipmentChanged change) {
       news.add(id, change);
+    } else if (event instanceof NearMiss miss) {
+      news.add(id, nearMisses.save(site, id, miss));
     } else if (event instanceof AccessPointChanged change) {
       health.save(site, change);
       news.add(id, change);

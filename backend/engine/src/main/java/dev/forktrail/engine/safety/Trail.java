@@ -1,0 +1,130 @@
+package dev.forktrail.engine.safety;
+
+import dev.forktrail.engine.event.ForkliftPosition;
+import dev.forktrail.engine.event.TrackState;
+import dev.forktrail.engine.math.FastMath;
+import dev.forktrail.engine.site.Forklift;
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** One forklift's recent bodies. Phones report at their own moments, so these are interpolated. */
+final class Trail {
+  /** One phone may lag this far behind another. */
+  static final double LONGEST_LAG_S = 15;
+
+  private static final double KEPT_S = LONGEST_LAG_S + Encroachment.LOOK_BACK_S;
+  private static final double LONGEST_GAP_S = 2.5;
+  private static final double RADIUS_IN_DEVIATIONS = 2.45;
+
+  final NavigableMap<Long, Body> bodies = new TreeMap<>();
+  private double reportedS = Double.NEGATIVE_INFINITY;
+
+  /** As of {@code reportedS}, which lies between steps. */
+  private @Nullable Body reported;
+
+  double reportedS() {
+    return reportedS;
+  }
+
+  /** The bodies at the steps since the last position, which the caller is to {@link #keep}. */
+  List<Body> advance(Forklift forklift, ForkliftPosition position) {
+    if (position.state() == TrackState.LOST || Double.isNaN(position.speedMps())) {
+      reported = null;
+      return List.of();
+    }
+    if (position.timeS() <= reportedS) {
+      return List.of();
+    }
+
+    Body now = bodyOf(forklift, position);
+    List<Body> steps = new ArrayList<>();
+    double gapS = position.timeS() - reportedS;
+    if (reported != null && gapS <= LONGEST_GAP_S) {
+      for (long step = reported.step() + 1; step <= now.step(); step++) {
+        steps.add(interpolate(reported, now, step, (step * Body.STEP_S - reportedS) / gapS));
+      }
+    }
+    reported = now;
+    reportedS = position.timeS();
+    return steps;
+  }
+
+  /** Both steps count. */
+  Collection<Body> between(long fromStep, long toStep) {
+    return bodies.subMap(fromStep, true, toStep, true).values();
+  }
+
+  void keep(Body body, BodyIndex index) {
+    bodies.put(body.step(), body);
+    index.add(body);
+    while ((body.step() - bodies.firstKey()) * Body.STEP_S > KEPT_S) {
+      index.remove(bodies.pollFirstEntry().getValue());
+    }
+  }
+
+  /** One that has never moved has no heading: only the square at its middle is surely taken. */
+  private static Body bodyOf(Forklift forklift, ForkliftPosition at) {
+    boolean headed = !Double.isNaN(at.headingRad());
+    double axisX = headed ? FastMath.cos(at.headingRad()) : 1;
+    double axisY = headed ? FastMath.sin(at.headingRad()) : 0;
+    double speedMps = headed ? at.speedMps() : 0;
+    return new Body(
+        forklift.id(),
+        (long) Math.floor(at.timeS() / Body.STEP_S),
+        at.x(),
+        at.y(),
+        speedMps * axisX,
+        speedMps * axisY,
+        axisX,
+        axisY,
+        headed ? forklift.lengthM() : forklift.widthM(),
+        forklift.widthM(),
+        at.accuracyM() / RADIUS_IN_DEVIATIONS);
+  }
+
+  private static Body interpolate(Body from, Body to, long step, double share) {
+    Body nearer = share < 0.5 ? from : to;
+    return new Body(
+        to.forklift(),
+        step,
+        from.x() + share * (to.x() - from.x()),
+        from.y() + share * (to.y() - from.y()),
+        from.vx() + share * (to.vx() - from.vx()),
+        from.vy() + share * (to.vy() - from.vy()),
+        nearer.axisX(),
+        nearer.axisY(),
+        nearer.lengthM(),
+        nearer.widthM(),
+        nearer.deviationM());
+  }
+
+  void writeTo(DataOutput out) throws IOException {
+    out.writeDouble(reportedS);
+    out.writeBoolean(reported != null);
+    if (reported != null) {
+      reported.writeTo(out);
+    }
+    out.writeInt(bodies.size());
+    for (Body body : bodies.values()) {
+      body.writeTo(out);
+    }
+  }
+
+  static Trail read(String forklift, DataInput in) throws IOException {
+    var trail = new Trail();
+    trail.reportedS = in.readDouble();
+    trail.reported = in.readBoolean() ? Body.read(forklift, in) : null;
+    for (int left = in.readInt(); left > 0; left--) {
+      Body body = Body.read(forklift, in);
+      trail.bodies.put(body.step(), body);
+    }
+    return trail;
+  }
+}
