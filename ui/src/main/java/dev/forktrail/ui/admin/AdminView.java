@@ -1,0 +1,99 @@
+package dev.forktrail.ui.admin;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.dependency.StyleSheet;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.Nav;
+import com.vaadin.flow.component.icon.VaadinIcon;
+import com.vaadin.flow.router.AfterNavigationEvent;
+import com.vaadin.flow.router.QueryParameters;
+import com.vaadin.flow.router.Route;
+import com.vaadin.flow.router.RouterLink;
+import dev.forktrail.engine.site.SiteModel;
+import dev.forktrail.service.account.Roles;
+import dev.forktrail.service.account.Tokens;
+import dev.forktrail.service.account.Users;
+import dev.forktrail.service.site.Sites;
+import dev.forktrail.service.webhook.AllowListResource;
+import dev.forktrail.service.webhook.WebhookResource;
+import dev.forktrail.ui.Texts;
+import dev.forktrail.ui.access.RequiresRole;
+import dev.forktrail.ui.shell.InMenu;
+import dev.forktrail.ui.shell.Shell;
+import dev.forktrail.ui.shell.SitePage;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** Who and what may reach the server, and where it may send events. */
+@Route(value = "admin", layout = Shell.class)
+@RequiresRole(Roles.ADMIN)
+@InMenu(textKey = "admin.title", icon = VaadinIcon.COG, order = 90)
+@StyleSheet("context://assets/css/admin.css")
+public class AdminView extends SitePage {
+  private static final List<String> TABS = List.of("users", "tokens", "webhooks");
+
+  private final transient Sites sites;
+  private final transient Users users;
+  private final transient Tokens tokens;
+  private final transient WebhookResource webhooks;
+  private final transient AllowListResource targets;
+  private String tab = "users";
+
+  AdminView(
+      Sites sites,
+      Users users,
+      Tokens tokens,
+      WebhookResource webhooks,
+      AllowListResource targets) {
+    super(sites, "admin.title");
+    this.sites = sites;
+    this.users = users;
+    this.tokens = tokens;
+    this.webhooks = webhooks;
+    this.targets = targets;
+  }
+
+  @Override
+  public void afterNavigation(AfterNavigationEvent event) {
+    QueryParameters query = event.getLocation().getQueryParameters();
+    tab = query.getSingleParameter("tab").filter(TABS::contains).orElse("users");
+    if (sites.list().isEmpty()) {
+      // Users belong to no site, and someone must add the technician who adds the first.
+      removeAll();
+      add(page(new UsersCard(users)));
+    } else {
+      super.afterNavigation(event);
+    }
+  }
+
+  @Override
+  protected Component content(String site) {
+    SiteModel model = sites.require(site);
+    return switch (tab) {
+      case "tokens" -> page(tabs(site), new TokensCard(tokens, site, model));
+      case "webhooks" ->
+          page(tabs(site), new TargetsCard(targets, site), new WebhooksCard(webhooks, site, model));
+      default -> page(tabs(site), new UsersCard(users));
+    };
+  }
+
+  private Nav tabs(String site) {
+    Nav tabs = new Nav();
+    tabs.setAriaLabel(Texts.get("admin.title"));
+    for (String name : TABS) {
+      RouterLink link = new RouterLink(Texts.get("admin." + name + ".title"), AdminView.class);
+      link.setQueryParameters(
+          QueryParameters.simple(new TreeMap<>(Map.of("site", site, "tab", name))));
+      link.getElement().setAttribute("aria-current", Boolean.toString(name.equals(tab)));
+      tabs.add(link);
+    }
+    return tabs;
+  }
+
+  private static Div page(Component... parts) {
+    Div page = new Div(parts);
+    page.addClassName("admin");
+    return page;
+  }
+}

@@ -1,0 +1,45 @@
+package dev.forktrail.ui.admin;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.textfield.TextField;
+import dev.forktrail.service.webhook.AllowListResource;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The hosts and networks that a site's webhooks may call. */
+final class TargetsCard extends AdminCard {
+  private final transient AllowListResource targets;
+  private final String site;
+
+  TargetsCard(AllowListResource targets, String site) {
+    super("targets");
+    this.targets = targets;
+    this.site = site;
+    TextField target = new TextField(text("target"));
+    finishWith(
+        () -> {
+          String entry = target.getValue().strip();
+          replace(Stream.concat(allowed(), Stream.of(entry)));
+          target.clear();
+          return text("added", entry);
+        },
+        target);
+  }
+
+  @Override
+  Stream<Component> rows() {
+    return allowed().map(entry -> row(entry, List.of(), removal(entry, () -> disallow(entry))));
+  }
+
+  private void disallow(String entry) {
+    replace(allowed().filter(other -> !other.equals(entry)));
+  }
+
+  private Stream<String> allowed() {
+    return targets.get(site).allowed().stream();
+  }
+
+  private void replace(Stream<String> entries) {
+    targets.put(site, new AllowListResource.AllowedTargets(entries.toList()));
+  }
+}

@@ -1,0 +1,122 @@
+package dev.forktrail.ui.admin;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.button.ButtonVariant;
+import com.vaadin.flow.component.dialog.Dialog;
+import com.vaadin.flow.component.select.Select;
+import com.vaadin.flow.component.textfield.Autocomplete;
+import com.vaadin.flow.component.textfield.PasswordField;
+import com.vaadin.flow.component.textfield.TextField;
+import dev.forktrail.service.account.Role;
+import dev.forktrail.service.account.User;
+import dev.forktrail.service.account.Users;
+import dev.forktrail.service.api.Refusal;
+import dev.forktrail.ui.Texts;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** The people who can sign in. */
+final class UsersCard extends AdminCard {
+  private final transient Users users;
+  private final Map<String, Select<Role>> roleSelects = new HashMap<>();
+
+  UsersCard(Users users) {
+    super("users");
+    this.users = users;
+    TextField name = new TextField(text("name"));
+    name.setAutocomplete(Autocomplete.OFF);
+    PasswordField password = passwordField("password");
+    Select<Role> role = roleSelect(Role.VIEWER);
+    role.setLabel(text("role"));
+    finishWith(
+        () -> {
+          String username = name.getValue().strip();
+          if (users.find(username).isPresent()) {
+            throw Refusal.conflict(text("exists", username));
+          }
+          users.put(username, role.getValue(), password.getValue());
+          name.clear();
+          password.clear();
+          return text("added", username);
+        },
+        name,
+        password,
+        role);
+  }
+
+  @Override
+  Stream<Component> rows() {
+    roleSelects.clear();
+    return users.list().stream()
+        .sorted(Comparator.comparing(User::username, String.CASE_INSENSITIVE_ORDER))
+        .map(this::userRow);
+  }
+
+  private Component userRow(User user) {
+    String name = user.username();
+    Select<Role> role = roleSelect(user.role());
+    role.setAriaLabel(text("role") + ": " + name);
+    role.addValueChangeListener(choice -> setRole(name, choice.getValue()));
+    roleSelects.put(name, role);
+    Button password = rowButton("setPassword", name);
+    password.addClickListener(click -> askForPassword(name));
+    return row(name, List.of(), role, password, removal(name, () -> users.delete(name)));
+  }
+
+  private void setRole(String name, Role role) {
+    change(
+        () -> {
+          users.put(name, role, null);
+          return text("roleSet", name, text(role.name()));
+        });
+    // The rows are new, and the keyboard would have lost its place.
+    Optional.ofNullable(roleSelects.get(name)).ifPresent(Select::focus);
+  }
+
+  private void askForPassword(String name) {
+    PasswordField password = passwordField("newPassword");
+    password.setWidthFull();
+    Notice refusal = new Notice();
+    Dialog dialog = new Dialog(password, refusal);
+    dialog.setHeaderTitle(text("passwordOf", name));
+    dialog.setWidth("26rem");
+    Supplier<String> set =
+        () -> {
+          User user = users.find(name).orElseThrow(() -> Refusal.notFound("user", name));
+          users.put(name, user.role(), password.getValue());
+          return "";
+        };
+    Button save = new Button(text("save"));
+    save.addThemeVariants(ButtonVariant.LUMO_PRIMARY);
+    save.addClickListener(
+        click -> {
+          if (refusal.attempt(set)) {
+            dialog.close();
+            change(() -> text("passwordSet", name));
+          }
+        });
+    dialog.getFooter().add(new Button(Texts.get("admin.cancel"), click -> dialog.close()), save);
+    dialog.open();
+    password.focus();
+  }
+
+  private PasswordField passwordField(String label) {
+    PasswordField field = new PasswordField(text(label));
+    field.setAutocomplete(Autocomplete.NEW_PASSWORD);
+    return field;
+  }
+
+  private Select<Role> roleSelect(Role role) {
+    Select<Role> select = new Select<>();
+    select.setItemLabelGenerator(each -> text(each.name()));
+    select.setItems(Role.values());
+    select.setValue(role);
+    return select;
+  }
+}
