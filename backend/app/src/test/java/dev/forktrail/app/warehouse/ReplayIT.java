@@ -28,6 +28,7 @@ class ReplayIT {
           "shipment",
           "track_point",
           "live_position",
+          "near_miss",
           "access_point_health");
 
   @Test
