@@ -1,5 +1,6 @@
 package dev.forktrail.engine.safety;
 
+import dev.forktrail.engine.event.Event;
 import dev.forktrail.engine.event.ForkliftPosition;
 import dev.forktrail.engine.event.NearMiss;
 import dev.forktrail.engine.site.Forklift;
@@ -47,6 +48,11 @@ public final class SafetyWatch implements Snapshotted {
     site.forklifts().forEach(forklift -> forklifts.put(forklift.id(), forklift));
     trails.keySet().retainAll(forklifts.keySet());
     reindex();
+  }
+
+  /** Takes anything that was sensed, and returns the near misses that are over with it. */
+  public List<NearMiss> see(Event event) {
+    return event instanceof ForkliftPosition position ? see(position) : List.of();
   }
 
   /** Takes a live position, and returns the near misses that are over with it. */
