@@ -144,3 +144,12 @@ create table access_point_health (
   since timestamptz not null,
   primary key (site, bssid)
 );
+
+-- Floor plans by their SHA-256, which the versions of a site's model name.
+create table plan_image (
+  site text not null,
+  image text not null,
+  media_type text not null,
+  bytes bytea not null,
+  primary key (site, image)
+);

@@ -21,7 +21,7 @@ class NearMissIT {
   /** Both drive at 2 m/s towards x = 10 and stop a metre apart. */
   private void driveHeadOn() {
     String token = site.integrationToken();
-    Instant start = Instant.now().minusSeconds(7);
+    Instant start = Instant.now().minusSeconds(10);
     for (int half = 0; half < 20; half++) {
       for (int side : new int[] {-1, 1}) {
         List<Object> fixes = new ArrayList<>();

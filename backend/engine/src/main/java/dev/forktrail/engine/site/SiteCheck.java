@@ -44,6 +44,10 @@ public final class SiteCheck {
     }
     survey();
     faults.each(site.slots(), "/slots", this::slot);
+    if (site.floorPlan() != null) {
+      site.floorPlan().check(faults);
+    }
+    faults.each(site.shifts(), "/shifts", (shift, at) -> shift.check(faults, at));
     Gs1Check.run(site, faults);
     Objects.requireNonNullElse(site.safety(), SafetySettings.USUAL).check(faults);
     return faults.list();

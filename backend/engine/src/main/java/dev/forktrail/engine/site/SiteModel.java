@@ -1,5 +1,6 @@
 package dev.forktrail.engine.site;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -27,7 +28,9 @@ public record SiteModel(
     List<SurveyScan> survey,
     List<Slot> slots,
     @Nullable Gs1Numbers gs1,
-    @Nullable SafetySettings safety) {
+    @Nullable SafetySettings safety,
+    @Nullable FloorPlan floorPlan,
+    List<Shift> shifts) {
   public static final SiteModel EMPTY = builder().build();
 
   public SiteModel {
@@ -41,28 +44,27 @@ public record SiteModel(
     referenceTags = List.copyOf(referenceTags);
     survey = List.copyOf(survey);
     slots = List.copyOf(slots);
+    shifts = List.copyOf(shifts);
   }
 
   public static SiteModelBuilder builder() {
     return new SiteModelBuilder();
   }
 
+  /** A builder that starts from this version. */
+  public SiteModelBuilder toBuilder() {
+    return new SiteModelBuilder(this);
+  }
+
   public SiteModel withSlots(List<Slot> newSlots) {
-    return new SiteModel(
-        name,
-        timeZone,
-        outline,
-        obstacles,
-        zones,
-        readers,
-        gates,
-        accessPoints,
-        forklifts,
-        referenceTags,
-        survey,
-        newSlots,
-        gs1,
-        safety);
+    return toBuilder().slots(newSlots).build();
+  }
+
+  /** The site's shifts, or else three usual ones, in the order in which they start. */
+  public List<Shift> workShifts() {
+    return shifts.isEmpty()
+        ? Shift.USUAL
+        : shifts.stream().sorted(Comparator.comparing(Shift::start)).toList();
   }
 
   public Optional<Zone> zone(String id) {

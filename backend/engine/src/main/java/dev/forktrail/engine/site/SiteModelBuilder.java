@@ -20,8 +20,29 @@ public final class SiteModelBuilder {
   private List<Slot> slots = List.of();
   private @Nullable Gs1Numbers gs1;
   private @Nullable SafetySettings safety;
+  private @Nullable FloorPlan floorPlan;
+  private List<Shift> shifts = List.of();
 
   SiteModelBuilder() {}
+
+  SiteModelBuilder(SiteModel from) {
+    name = from.name();
+    timeZone = from.timeZone();
+    outline = from.outline();
+    obstacles = from.obstacles();
+    zones = from.zones();
+    readers = from.readers();
+    gates = from.gates();
+    accessPoints = from.accessPoints();
+    forklifts = from.forklifts();
+    referenceTags = from.referenceTags();
+    survey = from.survey();
+    slots = from.slots();
+    gs1 = from.gs1();
+    safety = from.safety();
+    floorPlan = from.floorPlan();
+    shifts = from.shifts();
+  }
 
   public SiteModelBuilder name(String value) {
     name = value;
@@ -93,6 +114,16 @@ public final class SiteModelBuilder {
     return this;
   }
 
+  public SiteModelBuilder floorPlan(@Nullable FloorPlan value) {
+    floorPlan = value;
+    return this;
+  }
+
+  public SiteModelBuilder shifts(List<Shift> value) {
+    shifts = value;
+    return this;
+  }
+
   public SiteModel build() {
     return new SiteModel(
         name,
@@ -108,6 +139,8 @@ public final class SiteModelBuilder {
         survey,
         slots,
         gs1,
-        safety);
+        safety,
+        floorPlan,
+        shifts);
   }
 }

@@ -49,6 +49,11 @@ public final class Refusal extends RuntimeException {
             causes.subList(0, Math.min(causes.size(), MAX_CAUSES))));
   }
 
+  /** For an uploaded file, which has no part to point at. */
+  public static Refusal unusable(String detail) {
+    return new Refusal(Problem.of(422, detail));
+  }
+
   public static Refusal unavailable(String detail) {
     return new Refusal(Problem.of(503, detail));
   }

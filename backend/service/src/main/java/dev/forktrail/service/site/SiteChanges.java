@@ -1,10 +1,12 @@
 package dev.forktrail.service.site;
 
 import dev.forktrail.engine.journal.Configuration;
+import dev.forktrail.engine.site.FloorPlan;
 import dev.forktrail.engine.site.SiteCheck;
 import dev.forktrail.engine.site.SiteModel;
 import dev.forktrail.service.api.Problem;
 import dev.forktrail.service.api.Refusal;
+import dev.forktrail.service.plan.PlanImages;
 import dev.forktrail.service.run.Engines;
 import dev.forktrail.service.storage.Times;
 import jakarta.inject.Singleton;
@@ -17,7 +19,10 @@ public class SiteChanges {
   private final Sites sites;
   private final Engines engines;
 
-  SiteChanges(Sites sites, Engines engines) {
+  private final PlanImages images;
+
+  SiteChanges(Sites sites, Engines engines, PlanImages images) {
+    this.images = images;
     this.sites = sites;
     this.engines = engines;
   }
@@ -45,6 +50,10 @@ public class SiteChanges {
             .toList();
     if (!faults.isEmpty()) {
       throw Refusal.invalid(faults);
+    }
+    FloorPlan plan = model.floorPlan();
+    if (plan != null && !images.has(site, plan.image())) {
+      throw Refusal.invalid("/floorPlan/image", "No such picture was uploaded to this site");
     }
     sites.reserve(site);
     engines.submit(site, new Configuration(Times.nowS(), actor, model));
