@@ -2,7 +2,6 @@ package dev.forktrail.engine;
 
 import dev.forktrail.engine.event.Crossing;
 import dev.forktrail.engine.event.Event;
-import dev.forktrail.engine.event.ForkliftPosition;
 import dev.forktrail.engine.gate.CrossingDetector;
 import dev.forktrail.engine.gate.GateWatcher;
 import dev.forktrail.engine.handling.Finding;
@@ -37,7 +36,7 @@ import java.util.List;
  */
 public final class SiteEngine implements Snapshotted {
   /** Goes up whenever any part changes what it writes into a snapshot. */
-  public static final int SNAPSHOT_VERSION = 4;
+  public static final int SNAPSHOT_VERSION = 5;
 
   private final SeenBatches seenBatches = new SeenBatches();
   private final ReferenceTags referenceTags = new ReferenceTags();
@@ -100,9 +99,7 @@ public final class SiteEngine implements Snapshotted {
     for (Event event : take(entry, findings)) {
       sensed.add(event);
       findings.addAll(watch.see(event));
-      if (event instanceof ForkliftPosition position) {
-        sensed.addAll(safety.see(position));
-      }
+      sensed.addAll(safety.see(event));
     }
     if (entry instanceof Tick tick) {
       sensed.addAll(safety.tick(tick.timeS()));
@@ -166,16 +163,20 @@ public final class SiteEngine implements Snapshotted {
     tracker.readLearned(in);
   }
 
+  private List<Snapshotted> parts() {
+    return List.of(seenBatches, referenceTags, gates, tracker, watch, safety);
+  }
+
   @Override
   public void writeTo(DataOutput out) throws IOException {
-    for (Snapshotted part : List.of(seenBatches, referenceTags, gates, tracker, watch, safety)) {
+    for (Snapshotted part : parts()) {
       part.writeTo(out);
     }
   }
 
   @Override
   public void readFrom(DataInput in) throws IOException {
-    for (Snapshotted part : List.of(seenBatches, referenceTags, gates, tracker, watch, safety)) {
+    for (Snapshotted part : parts()) {
       part.readFrom(in);
     }
   }
