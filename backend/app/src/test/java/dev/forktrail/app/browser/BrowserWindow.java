@@ -63,6 +63,11 @@ public final class BrowserWindow implements BeforeEachCallback, AfterEachCallbac
     }
   }
 
+  /** Fails on axe-core's serious or critical findings. Wait for the page's content first. */
+  public void assertAccessible() {
+    assertThat(Axe.seriousFindings(page)).as("accessibility of " + page.url()).isEmpty();
+  }
+
   public Page page() {
     return page;
   }
