@@ -12,6 +12,7 @@ class LivePanel extends Div {
 
   LivePanel(LiveSites live, String site) {
     addClassName("live");
+    map.getElement().setAttribute("live", true);
     add(map, feed);
     addAttachListener(
         attach -> {

@@ -4,6 +4,8 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.Tag;
 import com.vaadin.flow.component.dependency.JsModule;
 import com.vaadin.flow.component.dependency.StyleSheet;
+import com.vaadin.flow.shared.Registration;
+import java.util.function.Consumer;
 
 /** The canvas map. It takes text from {@link MapJson}, which many maps can share. */
 @Tag("forktrail-map")
@@ -22,6 +24,29 @@ public class SiteMap extends Component {
   /** Marks one pallet, as {@link PinJson} describes it, until the next plan. */
   public void showPin(String json) {
     call("showPin", json);
+  }
+
+  /** Replaces the last overlay. It outlasts a new plan. */
+  public void showOverlay(Overlay overlay) {
+    call("showOverlay", OverlayJson.of(overlay).toString());
+  }
+
+  /** Tells the id of each {@link Mark} that the user presses. */
+  public Registration addMarkListener(Consumer<String> listener) {
+    return getElement()
+        .addEventListener(
+            "map-mark", event -> listener.accept(event.getEventData().getString("event.detail")))
+        .addEventData("event.detail");
+  }
+
+  /** Fills the map with the circle around a place. */
+  public void focusOn(double x, double y, double radiusM) {
+    getElement()
+        .executeJs(
+            "customElements.whenDefined(this.localName).then(() => this.focusOn($0, $1, $2))",
+            x,
+            y,
+            radiusM);
   }
 
   private void call(String method, String json) {

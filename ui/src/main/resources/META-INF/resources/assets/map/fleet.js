@@ -13,6 +13,8 @@ const GLIDE_STRETCH = 1.25;
 /** A longer step is a new fix, and gliding would show a drive that never happened. */
 const MAX_GLIDE_M = 15;
 
+const USUAL_SIZE = { lengthM: 3, widthM: 1.2 };
+
 /** Where each forklift is drawn: on its way from where it was to its latest position. */
 export class Fleet {
   /** @type {Map<string, Track>} */
@@ -34,6 +36,18 @@ export class Fleet {
       track.glideS = Math.min(MAX_GLIDE_S, Math.max(MIN_GLIDE_S, (nowS - last.startS) * GLIDE_STRETCH));
     }
     this.#tracks.set(id, track);
+  }
+
+  /**
+   * @param {PositionRow[]} rows also of forklifts that the site no longer has
+   * @returns {Marker[]} exactly where and as old as the rows say
+   */
+  frozen(rows) {
+    const sizes = new Map(this.#sizes.map((size) => [size.id, size]));
+    return rows.map(([id, x, y, accuracyM, headingRad, ageS, state]) => {
+      const size = sizes.get(id) ?? { id, ...USUAL_SIZE };
+      return { ...size, x, y, accuracyM, headingRad, ageS, stale: ageS > STALE_AFTER_S, state, gliding: false };
+    });
   }
 
   /**

@@ -11,6 +11,7 @@ export function readPalette(element) {
   const colour = (name) => style.getPropertyValue(`--${name}`).trim();
   return {
     rem: parseFloat(getComputedStyle(document.documentElement).fontSize),
+    isDark: style.colorScheme === 'dark',
     fontFamily: style.fontFamily,
     surface: colour('surface'),
     text: colour('text'),

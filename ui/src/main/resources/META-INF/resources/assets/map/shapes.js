@@ -40,3 +40,23 @@ export function label(pen, text, { x, y, height, plate, ink }) {
   pen.fillStyle = ink;
   pen.fillText(text, x, y + 0.04 * height);
 }
+
+/**
+ * Starts an open path, given in metres, without the points that add nothing at this zoom.
+ *
+ * @param {CanvasRenderingContext2D} pen
+ * @param {Viewport} view
+ * @param {Point[]} points
+ */
+export function tracePath(pen, view, points, minStepPx = 1.5) {
+  let [lastX, lastY] = [Infinity, Infinity];
+  pen.beginPath();
+  for (let index = 0; index < points.length; index++) {
+    const x = view.x(points[index][0]);
+    const y = view.y(points[index][1]);
+    if (Math.abs(x - lastX) + Math.abs(y - lastY) < minStepPx && index < points.length - 1) continue;
+    pen.lineTo(x, y);
+    lastX = x;
+    lastY = y;
+  }
+}

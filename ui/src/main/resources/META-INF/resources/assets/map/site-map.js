@@ -1,10 +1,12 @@
 /** @import {Camera} from './gestures.js' */
-/** @import {Changes, Pin, Plan, Point, Scene, Texts} from './types.js' */
+/** @import {Changes, Overlay, Pin, Plan, Point, PositionRow, Scene, Texts} from './types.js' */
+/** @import {Bounds} from './viewport.js' */
 import { Controls } from './controls.js';
 import { Fleet } from './fleet.js';
 import { listenForGestures } from './gestures.js';
 import { FLASH_S } from './layers/gate-flashes.js';
 import { MOVING_LAYERS, STILL_LAYERS } from './layers/index.js';
+import { Marks } from './marks.js';
 import { readPalette } from './palette.js';
 import { Sheet } from './sheet.js';
 import { boundsOf, Viewport } from './viewport.js';
@@ -19,11 +21,16 @@ class SiteMap extends HTMLElement {
   #moving = new Sheet(MOVING_LAYERS);
   #view = new Viewport();
   #fleet = new Fleet([]);
+  #marks = new Marks();
+  /** @type {Partial<Scene>} the parts of the scene that outlast a new plan */
+  #extras = {};
+  /** @type {PositionRow[] | undefined} */
+  #instant;
   /** @type {Controls | undefined} */
   #controls;
   #stillIsOutdated = true;
-  /** Until the user moves the map, it stays fitted to the window. */
-  #fitted = true;
+  /** @type {Bounds | 'site' | undefined} what stays fitted to the window until the user moves the map */
+  #fitted = 'site';
   #frameIsDue = false;
   #timer = 0;
   #density = devicePixelRatio;
@@ -32,9 +39,9 @@ class SiteMap extends HTMLElement {
 
   /** @type {Camera} */
   #camera = {
-    pan: (dx, dy) => this.#steer(false, () => this.#view.pan(dx, dy)),
-    zoom: (factor, x, y) => this.#steer(false, () => this.#view.zoom(factor, x, y)),
-    fit: () => this.#steer(true, () => {}),
+    pan: (dx, dy) => this.#steer(undefined, () => this.#view.pan(dx, dy)),
+    zoom: (factor, x, y) => this.#steer(undefined, () => this.#view.zoom(factor, x, y)),
+    fit: () => this.#steer('site', () => {}),
   };
 
   constructor() {
@@ -58,22 +65,49 @@ class SiteMap extends HTMLElement {
   showPlan({ plan, texts }) {
     const palette = readPalette(this);
     this.scene = { plan, texts, palette, view: this.#view, forklifts: [], flashes: new Map(), nowS: clockS() };
+    Object.assign(this.scene, this.#extras);
     this.#fleet = new Fleet(plan.forklifts);
-    this.#controls = new Controls(texts, this.#camera);
+    this.#instant = undefined;
+    this.#controls = new Controls(texts, this.#camera, this.hasAttribute('live'));
     this.#still.canvas.setAttribute('aria-hidden', 'true');
     this.#moving.canvas.setAttribute('role', 'img');
     this.#moving.canvas.setAttribute('aria-label', texts.description);
     this.#moving.canvas.tabIndex = 0;
-    this.replaceChildren(this.#still.canvas, this.#moving.canvas, ...this.#controls.elements);
+    this.replaceChildren(this.#still.canvas, this.#moving.canvas, this.#marks.element, ...this.#controls.elements);
     this.#redrawAll();
   }
 
   /** @param {Changes} changes */
   showChanges({ positions, crossings }) {
     const nowS = clockS();
+    this.#instant = undefined;
     positions.forEach((row) => this.#fleet.move(row, nowS));
     crossings.forEach(([gate, action]) => this.scene?.flashes.set(gate, { action, sinceS: nowS }));
     this.#requestFrame();
+  }
+
+  /** @param {PositionRow[]} rows the only forklifts to draw, with no glide or ageing */
+  showInstant(rows) {
+    this.#instant = rows;
+    this.#requestFrame();
+  }
+
+  /** @param {Overlay} overlay */
+  showOverlay(overlay) {
+    this.#marks.show(overlay.marks);
+    this.amend({ overlay });
+  }
+
+  /** @param {Partial<Scene>} parts what to draw besides the plan, also after the next one */
+  amend(parts) {
+    Object.assign(this.#extras, parts);
+    Object.assign(this.scene ?? {}, parts);
+    this.#redrawAll();
+  }
+
+  /** @param {number} x @param {number} y @param {number} radiusM */
+  focusOn(x, y, radiusM) {
+    this.#steer({ minX: x - radiusM, minY: y - radiusM, maxX: x + radiusM, maxY: y + radiusM }, () => {});
   }
 
   /** @param {Pin} pin */
@@ -82,7 +116,7 @@ class SiteMap extends HTMLElement {
     this.#requestFrame();
   }
 
-  /** @param {boolean} fitted @param {() => void} move */
+  /** @param {Bounds | 'site' | undefined} fitted @param {() => void} move */
   #steer(fitted, move) {
     this.#fitted = fitted;
     move();
@@ -106,7 +140,7 @@ class SiteMap extends HTMLElement {
   /** @param {Scene} scene */
   #draw(scene) {
     scene.nowS = clockS();
-    scene.forklifts = this.#fleet.markers(scene.nowS);
+    scene.forklifts = this.#instant ? this.#fleet.frozen(this.#instant) : this.#fleet.markers(scene.nowS);
     for (const [gate, flash] of scene.flashes) {
       if (scene.nowS - flash.sinceS >= FLASH_S) scene.flashes.delete(gate);
     }
@@ -123,8 +157,10 @@ class SiteMap extends HTMLElement {
     scene.palette = readPalette(this);
     this.#view.width = this.clientWidth;
     this.#view.height = this.clientHeight;
-    if (this.#fitted) this.#view.fit(boundsOf(placesOf(scene.plan)), 3.9 * scene.palette.rem);
+    if (this.#fitted === 'site') this.#view.fit(boundsOf(placesOf(scene.plan)), 3.9 * scene.palette.rem);
+    else if (this.#fitted) this.#view.fit(this.#fitted, 0);
     this.#still.draw(scene);
+    this.#marks.place(this.#view);
   }
 }
 

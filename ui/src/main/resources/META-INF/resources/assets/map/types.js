@@ -28,6 +28,11 @@
  * @property {string | null} forklift
  * @property {Point[]} zone its outline
  * @property {Point[]} runnersUp the other slots that it may be in
+ *
+ * @typedef {{cellM: number, legend: string, cells: [x: number, y: number, value: number][]}} Heat
+ * @typedef {{label: string, points: Point[]}} Line
+ * @typedef {{id: string, x: number, y: number, label: string}} Mark
+ * @typedef {{heat?: Heat, lines: Line[], marks: Mark[]}} Overlay
  */
 
 /**
@@ -41,6 +46,11 @@
  * @property {import('./palette.js').Palette} palette
  * @property {Texts} texts
  * @property {Pin} [pin]
+ * @property {Overlay} [overlay]
+ * @property {object} [pallets]
+ * @property {object} [occupancy]
+ * @property {Map<string, number>} [loads] how many pallets each forklift carries
+ * @property {boolean} [offline] whether a live map has lost the server
  * @property {number} nowS the page's own clock
  *
  * @typedef {(pen: CanvasRenderingContext2D, scene: Scene) => void} Layer

@@ -3,6 +3,8 @@ import { drawFloor, drawFloorEdge } from './floor.js';
 import { drawAccuracy, drawForkliftNames, drawForklifts } from './forklifts.js';
 import { drawFlashes } from './gate-flashes.js';
 import { drawGates } from './gates.js';
+import { drawHeat } from './heat.js';
+import { drawLines } from './lines.js';
 import { drawObstacles } from './obstacles.js';
 import { drawPin } from './pin.js';
 import { drawScaleBar } from './scale-bar.js';
@@ -12,8 +14,10 @@ import { drawZoneNames, drawZones } from './zones.js';
 export const STILL_LAYERS = [
   drawFloor,
   drawZones,
+  drawHeat,
   drawFloorEdge,
   drawObstacles,
+  drawLines,
   drawAccessPoints,
   drawZoneNames,
   drawGates,
