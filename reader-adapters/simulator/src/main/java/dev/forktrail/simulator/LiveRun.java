@@ -24,7 +24,7 @@ final class LiveRun implements Runnable {
     this.world = world;
     this.devices = devices;
     this.clock = clock;
-    devices.originS = clock.nowS();
+    devices.originS = clock.nowS() - world.timeS();
     truth = new Truth(world, devices);
     files = truthFolder == null ? null : new TruthFiles(truthFolder, world, devices.originS);
   }

@@ -1,5 +1,6 @@
 package dev.forktrail.simulator;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.forktrail.simulator.reader.SimulatedReader;
 import dev.forktrail.simulator.traffic.Forklift;
 import java.time.Duration;
@@ -8,6 +9,7 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A simulated warehouse running in real time against a server, which it reaches only as hardware
@@ -23,11 +25,11 @@ public final class Simulation implements AutoCloseable {
   private final LiveRun run;
   private final CompletableFuture<Void> running;
 
-  private Simulation(SimulationOptions options) {
+  private Simulation(SimulationOptions options, @Nullable Prelude prelude) {
     World world = new World(options.scenario());
     devices = new Devices(clock, options.scenario().seed(), options.warnings());
     try {
-      commission(world, options);
+      commission(world, options, prelude);
       awaitReaders();
       run = new LiveRun(world, devices, clock, options.truthFolder());
     } catch (RuntimeException e) {
@@ -39,7 +41,17 @@ public final class Simulation implements AutoCloseable {
 
   /** Commissions the site, and returns once the forklifts are under way. */
   public static Simulation start(SimulationOptions options) {
-    return new Simulation(options);
+    return start(options, null);
+  }
+
+  /** With a prelude, the live run goes on from where that leaves the world. */
+  public static Simulation start(SimulationOptions options, @Nullable Prelude prelude) {
+    return new Simulation(options, prelude);
+  }
+
+  /** The world's own time, which counts from 0. */
+  public double simulatedS() {
+    return clock.nowS() - devices.originS;
   }
 
   public Truth truth() {
@@ -78,17 +90,23 @@ public final class Simulation implements AutoCloseable {
     }
   }
 
-  private void commission(World world, SimulationOptions options) {
+  private void commission(World world, SimulationOptions options, @Nullable Prelude prelude) {
     Api api = new Api(options, threads);
     Commissioning site = new Commissioning(api, options.site());
     devices.addReaders(world, options.scenario().band());
-    site.putSite(
-        SiteDocument.of(world, world.forkReaders(), reader -> devices.readers.get(reader).port()));
+    JsonNode model =
+        SiteDocument.of(world, world.forkReaders(), reader -> devices.readers.get(reader).port());
+    if (prelude != null) {
+      prelude.play(new SteppedWorld(world), model.toString());
+    }
+    site.putSite(model);
     site.revokeEarlierTokens();
     for (Forklift forklift : world.traffic.fleet()) {
       devices.addPhone(api, forklift.id(), site.newPhoneToken(forklift.id()));
     }
-    site.putStock(world.traffic.pallets());
+    if (prelude == null) {
+      site.putStock(world.traffic.pallets());
+    }
   }
 
   /** The first forklifts reach their gates in seconds, and somebody should be listening. */

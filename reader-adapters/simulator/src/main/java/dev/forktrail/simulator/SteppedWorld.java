@@ -13,7 +13,11 @@ public final class SteppedWorld {
   private final World world;
 
   public SteppedWorld(Scenario scenario) {
-    world = new World(scenario);
+    this(new World(scenario));
+  }
+
+  SteppedWorld(World world) {
+    this.world = world;
   }
 
   /** The site model. Nothing listens on its readers' ports. */

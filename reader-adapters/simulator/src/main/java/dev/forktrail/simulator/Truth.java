@@ -59,6 +59,7 @@ public final class Truth {
   private final Devices devices;
   private final Deque<Handling> handlings = new ArrayDeque<>();
   private final double originS;
+  private final double firstPointS;
   private final List<String> forklifts;
   private final Deque<Crossing> crossings = new ArrayDeque<>();
 
@@ -71,6 +72,7 @@ public final class Truth {
     this.world = world;
     this.devices = devices;
     originS = devices.originS;
+    firstPointS = originS + world.timeS();
     forklifts = world.traffic.fleet().stream().map(Forklift::id).toList();
     addPoint();
   }
@@ -82,7 +84,7 @@ public final class Truth {
   /** Empty for an unknown forklift, and for a time not yet simulated or over half an hour ago. */
   public synchronized Optional<Vec> position(String forklift, Instant time) {
     int i = 2 * forklifts.indexOf(forklift);
-    double at = (WallClock.seconds(time) - originS) * World.TICKS_PER_S / TICKS_PER_POINT;
+    double at = (WallClock.seconds(time) - firstPointS) * World.TICKS_PER_S / TICKS_PER_POINT;
     long before = (long) Math.floor(at);
     if (i < 0 || before < Math.max(0, points - POINTS_KEPT) || before + 1 >= points) {
       return Optional.empty();

@@ -74,10 +74,24 @@ final class World {
 
   /** A tick that leaves out what rides on forklifts. The gates hear the same either way. */
   List<Pass> tickGates(Measurements.Reads out) {
+    advance();
+    gates.forEach(gate -> gate.run(timeS(), traffic, out));
+    return endedPasses();
+  }
+
+  /** A tick without any radio. The forklifts drive the same either way. */
+  List<Pass> tickTraffic() {
+    advance();
+    return endedPasses();
+  }
+
+  private void advance() {
     traffic.advanceTo(timeS());
     ticks++;
+  }
+
+  private List<Pass> endedPasses() {
     double nowS = timeS();
-    gates.forEach(gate -> gate.run(nowS, traffic, out));
     List<Pass> passes = new ArrayList<>();
     for (int i = 0; i < photocells.size(); i++) {
       photocells.get(i).look(nowS, traffic.vehicles().get(i).pose(nowS).position(), passes::add);

@@ -6,6 +6,7 @@ import dev.forktrail.engine.site.SiteModel;
 import dev.forktrail.llrp.ReaderClient;
 import dev.forktrail.llrp.ReaderStatus;
 import dev.forktrail.service.journal.Journal;
+import dev.forktrail.service.run.Engines;
 import dev.forktrail.service.shipment.StackLights;
 import dev.forktrail.service.site.SiteSummary;
 import dev.forktrail.service.site.Sites;
@@ -33,12 +34,14 @@ public class ReaderConnections {
   private record Wanted(String site, Reader reader, Set<Integer> antennaPorts) {}
 
   private final Sites sites;
+  private final Engines engines;
   private final Journal journal;
   private final StackLights lights;
   private final Map<Wanted, ReaderClient> clients = new ConcurrentHashMap<>();
   private @Nullable Worker supervisor;
 
-  ReaderConnections(Sites sites, Journal journal, StackLights lights) {
+  ReaderConnections(Sites sites, Engines engines, Journal journal, StackLights lights) {
+    this.engines = engines;
     this.sites = sites;
     this.journal = journal;
     this.lights = lights;
@@ -56,7 +59,7 @@ public class ReaderConnections {
       SiteModel model = sites.require(site.id());
       model.readers().stream()
           .map(reader -> wanted(site.id(), model, reader))
-          .filter(each -> !each.antennaPorts().isEmpty())
+          .filter(each -> !each.antennaPorts().isEmpty() && engines.isLive(each.site()))
           .forEach(wanted::add);
     }
     closeAllBut(wanted);

@@ -17,13 +17,18 @@ import jakarta.annotation.Priority;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Consumer;
 
 /** The running engines of all sites, and the one way to make them change something. */
 @Singleton
@@ -31,6 +36,8 @@ public class Engines {
   private static final Duration TICK_EVERY = Duration.ofSeconds(1);
   private static final Duration SAVE_AT_MOST_EVERY = Duration.ofMillis(20);
   private static final Duration WAIT_FOR_COMMAND = Duration.ofSeconds(30);
+  private static final int MOST_PAST_ENTRIES_WAITING = 2000;
+  private static final Duration WAIT_FOR_PAST = Duration.ofMinutes(5);
   private static final Duration WAIT_PER_PALLET = Duration.ofMillis(1);
 
   private final Journal journal;
@@ -39,6 +46,7 @@ public class Engines {
   private final Sites sites;
   private final SiteUpdates updates;
   private final Map<String, SiteRunner> runners = new ConcurrentHashMap<>();
+  private final Set<String> inThePast = ConcurrentHashMap.newKeySet();
   private final List<Worker> workers = new CopyOnWriteArrayList<>();
 
   Engines(
@@ -52,16 +60,49 @@ public class Engines {
 
   /** Appends a command or configuration, and returns once its results are saved. */
   public void submit(String site, JournalEntry entry) {
-    AppliedPosition applied = runnerOf(site).applied();
+
     Duration wait =
         entry instanceof PutPallets put
             ? WAIT_FOR_COMMAND.plus(WAIT_PER_PALLET.multipliedBy(put.pallets().size()))
             : WAIT_FOR_COMMAND;
+    await(applied(site, entry), wait);
+  }
+
+  /**
+   * Starts a new site with entries from the past, the first its configuration, and returns once
+   * their results are saved. Meanwhile the site has no clock ticks, which would make them late.
+   */
+  public void createWithPast(String site, Consumer<Consumer<JournalEntry>> writer) {
+    inThePast.add(site);
     try {
-      journal
-          .append(site, entry)
-          .thenCompose(applied::whenReached)
-          .get(wait.toMillis(), TimeUnit.MILLISECONDS);
+      sites.reserve(site);
+      Deque<CompletableFuture<?>> waiting = new ArrayDeque<>();
+      writer.accept(
+          entry -> {
+            waiting.add(applied(site, entry));
+            if (waiting.size() > MOST_PAST_ENTRIES_WAITING) {
+              await(waiting.remove(), WAIT_FOR_PAST);
+            }
+          });
+      waiting.forEach(entry -> await(entry, WAIT_FOR_PAST));
+    } finally {
+      inThePast.remove(site);
+    }
+  }
+
+  /** False while a site is given its past; its devices must wait for that. */
+  public boolean isLive(String site) {
+    return !inThePast.contains(site);
+  }
+
+  private CompletableFuture<?> applied(String site, JournalEntry entry) {
+    AppliedPosition applied = runnerOf(site).applied();
+    return journal.append(site, entry).thenCompose(applied::whenReached);
+  }
+
+  private static void await(CompletableFuture<?> applied, Duration wait) {
+    try {
+      applied.get(wait.toMillis(), TimeUnit.MILLISECONDS);
     } catch (ExecutionException | TimeoutException notYet) {
       throw unconfirmed();
     } catch (InterruptedException stopping) {
@@ -94,8 +135,8 @@ public class Engines {
 
   private void tick() {
     // A tick that the journal refuses needs no retry: the next one says more.
-    runners
-        .keySet()
+    runners.keySet().stream()
+        .filter(this::isLive)
         .forEach(
             site -> {
               var unused = journal.append(site, new Tick(Times.nowS()));

@@ -67,7 +67,8 @@ public class Sites {
     current.put(site, model);
   }
 
-  void reserve(String site) {
+  /** Enters the id, which every table of results refers to. */
+  public void reserve(String site) {
     sql.update("insert into site values (?) on conflict do nothing", site);
   }
 }
