@@ -191,6 +191,8 @@
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
+            <!-- These tests spend half their time waiting for a warehouse that runs in real time. -->
+            <forkCount>2</forkCount>
             <systemPropertyVariables>
               <forktrail.root>${maven.multiModuleProjectDirectory}</forktrail.root>
               <forktrail.shared>${forktrail.shared}</forktrail.shared>

@@ -26,7 +26,7 @@ class DemoIT {
   void printsASignInThatWorksAndKeepsPalletsAndCrossingsOverARestart() {
     List<String> crossings;
     List<String> pallets;
-    try (var demo = ServerProcess.demo(data)) {
+    try (var demo = ServerProcess.demo(data, 8)) {
       assertThat(demo.log()).doesNotContain(ServerProcess.ADMIN_PASSWORD);
       crossings =
           await()

@@ -8,23 +8,30 @@ import io.restassured.http.ContentType;
 import io.restassured.specification.RequestSpecification;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.BindException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 
 /** The packaged server as a child process. It keeps its port and data folder across restarts. */
 public final class ServerProcess implements AutoCloseable {
   public static final String ADMIN_PASSWORD = "test-admin-pa$$word";
   private static final Duration PATIENCE = Duration.ofMinutes(3);
 
+  private static final AtomicInteger NEXT_PORT =
+      new AtomicInteger(20_000 + (int) (ProcessHandle.current().pid() % 120) * 100);
+
   private final String command;
+  private final List<String> options = new ArrayList<>();
   private final Path data;
   private final Map<String, String> environment = new HashMap<>();
   private final int port = freePort();
@@ -46,9 +53,11 @@ public final class ServerProcess implements AutoCloseable {
     return new ServerProcess("serve", data, Map.of()).start();
   }
 
-  /** Starts {@code demo} and waits until it is ready. */
-  public static ServerProcess demo(Path data) {
-    return new ServerProcess("demo", data, Map.of()).start();
+  /** Starts {@code demo} with so many minutes of history, and waits until it is ready. */
+  public static ServerProcess demo(Path data, int historyMinutes) {
+    var demo = new ServerProcess("demo", data, Map.of());
+    demo.options.addAll(List.of("--history", Integer.toString(historyMinutes)));
+    return demo.start();
   }
 
   /** Starts the server, also after {@link #stop} or {@link #kill}, and waits until it is ready. */
@@ -68,7 +77,10 @@ public final class ServerProcess implements AutoCloseable {
 
   /** Starts the server without waiting. */
   public void launch() {
-    var arguments = List.of(command, "--port", Integer.toString(port), "--data", data.toString());
+    var arguments =
+        new ArrayList<>(
+            List.of(command, "--port", Integer.toString(port), "--data", data.toString()));
+    arguments.addAll(options);
     try {
       process =
           Jar.command(environment, arguments)
@@ -150,11 +162,20 @@ public final class ServerProcess implements AutoCloseable {
     }
   }
 
+  /**
+   * A port below those that systems lend to outgoing connections, which could take it before the
+   * server starts. Each test JVM has a range of its own.
+   */
   public static int freePort() {
-    try (var probe = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-      return probe.getLocalPort();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+    while (true) {
+      try (var probe =
+          new ServerSocket(NEXT_PORT.getAndIncrement(), 1, InetAddress.getLoopbackAddress())) {
+        return probe.getLocalPort();
+      } catch (BindException taken) {
+        // The next one may be free.
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
     }
   }
 

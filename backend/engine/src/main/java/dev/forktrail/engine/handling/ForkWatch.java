@@ -20,6 +20,10 @@ import org.jspecify.annotations.Nullable;
 final class ForkWatch implements Snapshotted {
   private static final double USUAL_LOAD_AHEAD_M = 0.6;
   private static final double REVIEW_EVERY_S = 0.5;
+
+  /** A driver who scanned a loading longer ago than this has given up scanning. */
+  private static final double LONGEST_TOLD_CARRY_S = 900;
+
   private static final int MOST_TAGS = 200;
   private static final int MOST_UNREFINED = 32;
 
@@ -31,6 +35,7 @@ final class ForkWatch implements Snapshotted {
   private final List<Unloading> unrefined = new ArrayList<>();
   private double reviewedS = Double.NEGATIVE_INFINITY;
   private boolean reportsUnloading;
+  private double toldLoadedS = Double.NEGATIVE_INFINITY;
 
   List<Handling> hear(Forklift forklift, List<TagRead> inOrder, double watermarkS) {
     List<Handling> found = new ArrayList<>();
@@ -66,6 +71,7 @@ final class ForkWatch implements Snapshotted {
 
   Handling told(Forklift forklift, LoadChange change) {
     reportsUnloading |= !change.loaded();
+    toldLoadedS = change.loaded() ? change.timeS() : Double.NEGATIVE_INFINITY;
     return note(
         forklift,
         change.loaded(),
@@ -96,7 +102,8 @@ final class ForkWatch implements Snapshotted {
   /** Whether there is reason to think that a pallet which a gate did not read was on the forks. */
   boolean stillHeld(@Nullable String epc, double timeS) {
     TagInView tag = epc == null ? null : inView.get(epc);
-    return reportsUnloading || (tag != null && tag.lastS >= timeS - 1);
+    boolean wouldHaveTold = reportsUnloading && timeS - toldLoadedS < LONGEST_TOLD_CARRY_S;
+    return wouldHaveTold || (tag != null && tag.lastS >= timeS - 1);
   }
 
   private Handling note(
@@ -131,6 +138,7 @@ final class ForkWatch implements Snapshotted {
     track.writeTo(out);
     out.writeDouble(reviewedS);
     out.writeBoolean(reportsUnloading);
+    out.writeDouble(toldLoadedS);
     Texts.write(List.copyOf(inView.keySet()), out);
     for (TagInView tag : inView.values()) {
       tag.writeTo(out);
@@ -148,6 +156,7 @@ final class ForkWatch implements Snapshotted {
     track.readFrom(in);
     reviewedS = in.readDouble();
     reportsUnloading = in.readBoolean();
+    toldLoadedS = in.readDouble();
     for (String epc : Texts.read(in)) {
       inView.computeIfAbsent(epc, unused -> new TagInView(0)).readFrom(in);
     }

@@ -11,8 +11,8 @@ import java.util.Comparator;
 import java.util.List;
 
 /**
- * The rival accounts of one forklift, the likeliest first. One with free motion is always kept, so
- * that the ranges can overrule a gyroscope or a phone that is not fixed to the vehicle.
+ * The rival accounts of one forklift. One with free motion is always kept, so that the ranges can
+ * overrule a gyroscope or a phone that is not fixed to the vehicle.
  */
 final class Hypotheses implements Snapshotted {
   private static final int MOST = 5;
