@@ -1,5 +1,6 @@
 package dev.forktrail.engine;
 
+import dev.forktrail.engine.conduct.ConductWatch;
 import dev.forktrail.engine.event.Crossing;
 import dev.forktrail.engine.event.Event;
 import dev.forktrail.engine.gate.CrossingDetector;
@@ -12,6 +13,7 @@ import dev.forktrail.engine.journal.JournalEntry;
 import dev.forktrail.engine.journal.ObservationBatch;
 import dev.forktrail.engine.journal.SeenBatches;
 import dev.forktrail.engine.journal.Tick;
+import dev.forktrail.engine.observation.DetectorAlarm;
 import dev.forktrail.engine.observation.LoadChange;
 import dev.forktrail.engine.observation.Observation;
 import dev.forktrail.engine.observation.TagRead;
@@ -36,12 +38,13 @@ import java.util.List;
  */
 public final class SiteEngine implements Snapshotted {
   /** Goes up whenever any part changes what it writes into a snapshot. */
-  public static final int SNAPSHOT_VERSION = 5;
+  public static final int SNAPSHOT_VERSION = 6;
 
   private final SeenBatches seenBatches = new SeenBatches();
   private final ReferenceTags referenceTags = new ReferenceTags();
   private final FleetWatch watch = new FleetWatch();
   private final SafetyWatch safety = new SafetyWatch();
+  private final ConductWatch conduct = new ConductWatch();
   private final CrossingDetector gates;
   private final Tracker tracker;
   private final PalletLedger ledger;
@@ -69,6 +72,7 @@ public final class SiteEngine implements Snapshotted {
     tracker.configure(model);
     watch.configure(model);
     safety.configure(model);
+    conduct.configure(model);
     ledger.configure(model);
   }
 
@@ -100,9 +104,11 @@ public final class SiteEngine implements Snapshotted {
       sensed.add(event);
       findings.addAll(watch.see(event));
       sensed.addAll(safety.see(event));
+      sensed.addAll(conduct.see(event));
     }
     if (entry instanceof Tick tick) {
       sensed.addAll(safety.tick(tick.timeS()));
+      sensed.addAll(conduct.tick(tick.timeS()));
     }
     return sensed;
   }
@@ -126,11 +132,13 @@ public final class SiteEngine implements Snapshotted {
     for (Observation observation : batch.observations()) {
       if (observation instanceof LoadChange change) {
         watch.told(batch.source().id(), change).ifPresent(findings::add);
-      } else {
+      } else if (!(observation instanceof DetectorAlarm)) {
         measurements.add(observation);
       }
     }
-    return tracker.accept(batch.source().id(), measurements);
+    List<Event> events = new ArrayList<>(conduct.accept(batch.source().id(), batch.observations()));
+    events.addAll(tracker.accept(batch.source().id(), measurements));
+    return events;
   }
 
   private List<? extends Event> takeReads(ObservationBatch batch, List<Finding> findings) {
@@ -164,7 +172,7 @@ public final class SiteEngine implements Snapshotted {
   }
 
   private List<Snapshotted> parts() {
-    return List.of(seenBatches, referenceTags, gates, tracker, watch, safety);
+    return List.of(seenBatches, referenceTags, gates, tracker, watch, safety, conduct);
   }
 
   @Override

@@ -29,6 +29,7 @@ class ReplayIT {
           "track_point",
           "live_position",
           "near_miss",
+          "incident",
           "access_point_health");
 
   @Test

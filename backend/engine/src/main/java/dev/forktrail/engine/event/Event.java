@@ -9,7 +9,9 @@ public sealed interface Event
         PalletChanged,
         DoubtChanged,
         ShipmentChanged,
-        NearMiss {
+        NearMiss,
+        Incident,
+        OngoingIncidents {
   /** When it happened, in seconds since the Unix epoch. */
   double timeS();
 }

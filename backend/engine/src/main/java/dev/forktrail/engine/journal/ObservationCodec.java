@@ -1,6 +1,7 @@
 package dev.forktrail.engine.journal;
 
 import dev.forktrail.engine.observation.AnchorRange;
+import dev.forktrail.engine.observation.DetectorAlarm;
 import dev.forktrail.engine.observation.LoadChange;
 import dev.forktrail.engine.observation.MotionSample;
 import dev.forktrail.engine.observation.Observation;
@@ -29,6 +30,7 @@ public final class ObservationCodec {
   private static final int POSITION_FIX = 5;
   private static final int ANCHOR_RANGE = 6;
   private static final int LOAD_CHANGE = 7;
+  private static final int DETECTOR_ALARM = 8;
 
   private ObservationCodec() {}
 
@@ -66,6 +68,11 @@ public final class ObservationCodec {
         out.writeByte(LOAD_CHANGE);
         out.writeBoolean(change.loaded());
         Texts.write(change.ssccs(), out);
+      } else if (observation instanceof DetectorAlarm alarm) {
+        out.writeByte(DETECTOR_ALARM);
+        out.writeBoolean(alarm.severe());
+        out.writeUTF(alarm.detail());
+        writeNumbers(out, alarm.x(), alarm.y(), alarm.accuracyM(), alarm.speedMps());
       } else {
         throw new IllegalArgumentException("No stored form for " + observation);
       }
@@ -114,6 +121,15 @@ public final class ObservationCodec {
                     in.readDouble(),
                     in.readDouble());
             case LOAD_CHANGE -> new LoadChange(timeS, in.readBoolean(), Texts.read(in));
+            case DETECTOR_ALARM ->
+                new DetectorAlarm(
+                    timeS,
+                    in.readBoolean(),
+                    in.readUTF(),
+                    in.readDouble(),
+                    in.readDouble(),
+                    in.readDouble(),
+                    in.readDouble());
             default -> throw new IOException("Unknown kind of observation: " + kind);
           });
     }

@@ -42,7 +42,7 @@ final class Places {
   Places(SiteModel site) {
     this.site = site;
     site.zones().stream()
-        .filter(zone -> zone.outline().size() >= 3)
+        .filter(zone -> zone.holdsPallets() && zone.outline().size() >= 3)
         .forEach(zone -> zones.put(zone.id(), Outlines.polygon(zone.outline())));
     for (Slot slot : site.slots()) {
       slots.put(slot.id(), slot);
@@ -68,7 +68,7 @@ final class Places {
     return switch (kindOf(zone)) {
       case STORAGE -> PalletStatus.STORED;
       case OUTSIDE -> before == PalletStatus.EXPECTED ? before : PalletStatus.SHIPPED;
-      case STAGING, DOCK, TRANSIT ->
+      case STAGING, DOCK, TRANSIT, TRAFFIC ->
           before == PalletStatus.EXPECTED || before == PalletStatus.RECEIVED
               ? PalletStatus.RECEIVED
               : PalletStatus.STAGED;

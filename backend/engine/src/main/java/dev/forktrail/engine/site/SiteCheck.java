@@ -64,6 +64,15 @@ public final class SiteCheck {
     if (!zone.outline().isEmpty()) {
       faults.outline(zone.outline(), at + "/outline");
     }
+    SafetySettings.checkSpeedLimit(zone.speedLimitMps(), faults, at);
+    faults.require(
+        !zone.rulesForklifts() || !zone.outline().isEmpty(),
+        at + "/outline",
+        "A zone with speedLimitMps or access needs an outline");
+    faults.require(
+        zone.holdsPallets() || zone.rulesForklifts(),
+        at + "/kind",
+        "A TRAFFIC zone needs speedLimitMps, access or both");
   }
 
   private void slot(Slot slot, String at) {
@@ -124,7 +133,11 @@ public final class SiteCheck {
   }
 
   private void knownZone(String id, String at) {
-    faults.require(site.zone(id).isPresent(), at, "There is no zone '" + id + "'");
+    Zone zone = site.zone(id).orElse(null);
+    faults.require(zone != null, at, "There is no zone '" + id + "'");
+    if (zone != null && !zone.holdsPallets()) {
+      faults.require(false, at, Zone.holdsNoPallets(id));
+    }
   }
 
   private void accessPoint(AccessPoint accessPoint, String at) {

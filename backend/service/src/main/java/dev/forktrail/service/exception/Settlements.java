@@ -2,6 +2,7 @@ package dev.forktrail.service.exception;
 
 import dev.forktrail.engine.gs1.Sscc;
 import dev.forktrail.engine.journal.SettleDoubt;
+import dev.forktrail.engine.site.Zone;
 import dev.forktrail.service.api.Given;
 import dev.forktrail.service.api.Refusal;
 import dev.forktrail.service.pallet.PalletStep;
@@ -54,6 +55,9 @@ public class Settlements {
     String zone = input.zone();
     if (zone != null && sites.require(site).zone(zone).isEmpty()) {
       throw Refusal.invalid("/zone", "There is no zone '" + zone + "'");
+    }
+    if (zone != null && sites.require(site).zone(zone).filter(Zone::holdsPallets).isEmpty()) {
+      throw Refusal.invalid("/zone", Zone.holdsNoPallets(zone));
     }
     String named = input.sscc();
     if (named != null && exception.epc() == null) {

@@ -18,7 +18,8 @@ enum EventType {
   SHIPMENT_CHANGED,
   SHIPMENT_CLOSED,
   ACCESS_POINT_CHANGED,
-  NEAR_MISS_DETECTED;
+  NEAR_MISS_DETECTED,
+  INCIDENT_DETECTED;
 
   private final String dotted = name().toLowerCase(Locale.ROOT).replaceFirst("_([a-z]+)$", ".$1");
 

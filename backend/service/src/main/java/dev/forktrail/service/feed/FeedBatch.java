@@ -5,11 +5,13 @@ import dev.forktrail.engine.event.DoubtChanged;
 import dev.forktrail.engine.event.Event;
 import dev.forktrail.engine.event.ForkliftPosition;
 import dev.forktrail.engine.event.Health;
+import dev.forktrail.engine.event.OngoingIncidents;
 import dev.forktrail.engine.event.ShipmentChanged;
 import dev.forktrail.engine.event.TrackHistory;
 import dev.forktrail.service.api.Json;
 import dev.forktrail.service.crossing.CrossingView;
 import dev.forktrail.service.exception.ExceptionView;
+import dev.forktrail.service.incident.IncidentView;
 import dev.forktrail.service.pallet.PalletStep;
 import dev.forktrail.service.safety.NearMissView;
 import dev.forktrail.service.shipment.ShipmentView;
@@ -38,7 +40,9 @@ public final class FeedBatch {
   }
 
   static boolean belongsInFeed(Event event) {
-    return !(event instanceof ForkliftPosition || event instanceof TrackHistory);
+    return !(event instanceof ForkliftPosition
+        || event instanceof TrackHistory
+        || event instanceof OngoingIncidents);
   }
 
   public void add(long id, CrossingView crossing) {
@@ -83,6 +87,10 @@ public final class FeedBatch {
 
   public void add(long id, NearMissView miss) {
     add(id, EventType.NEAR_MISS_DETECTED, miss.time(), miss);
+  }
+
+  public void add(long id, IncidentView incident) {
+    add(id, EventType.INCIDENT_DETECTED, incident.time(), incident);
   }
 
   private void add(long id, EventType type, Instant time, Object data) {

@@ -6,6 +6,7 @@ import dev.forktrail.engine.journal.PutPallets;
 import dev.forktrail.engine.pallet.Goods;
 import dev.forktrail.engine.site.SiteModel;
 import dev.forktrail.engine.site.Slot;
+import dev.forktrail.engine.site.Zone;
 import dev.forktrail.service.api.Given;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -72,6 +73,8 @@ final class PalletCheck {
     Slot slot = slotId == null ? null : slots.get(slotId);
     if (zone != null && site.zone(zone).isEmpty()) {
       fault(index, "zone", "There is no zone '" + zone + "'");
+    } else if (zone != null && site.zone(zone).filter(Zone::holdsPallets).isEmpty()) {
+      fault(index, "zone", Zone.holdsNoPallets(zone));
     } else if (zone != null && slot != null && !slot.zone().equals(zone)) {
       fault(
           index,

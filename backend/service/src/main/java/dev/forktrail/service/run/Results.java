@@ -6,6 +6,7 @@ import dev.forktrail.engine.event.Crossing;
 import dev.forktrail.engine.event.DoubtChanged;
 import dev.forktrail.engine.event.Event;
 import dev.forktrail.engine.event.EventId;
+import dev.forktrail.engine.event.Incident;
 import dev.forktrail.engine.event.NearMiss;
 import dev.forktrail.engine.event.PalletChanged;
 import dev.forktrail.engine.event.ShipmentChanged;
@@ -14,6 +15,7 @@ import dev.forktrail.service.crossing.Crossings;
 import dev.forktrail.service.feed.Feed;
 import dev.forktrail.service.feed.FeedBatch;
 import dev.forktrail.service.forklift.TrackWriter;
+import dev.forktrail.service.incident.Incidents;
 import dev.forktrail.service.journal.Journal;
 import dev.forktrail.service.pallet.SavedPalletStore;
 import dev.forktrail.service.safety.NearMisses;
@@ -39,6 +41,7 @@ class Results {
   private final AccessPointHealth health;
   private final Feed feed;
   private final NearMisses nearMisses;
+  private final Incidents incidents;
   private final Map<String, SavedPalletStore> stores = new ConcurrentHashMap<>();
 
   Results(
@@ -49,7 +52,8 @@ class Results {
       TrackWriter tracks,
       AccessPointHealth health,
       Feed feed,
-      NearMisses nearMisses) {
+      NearMisses nearMisses,
+      Incidents incidents) {
     this.checkpoints = checkpoints;
     this.sites = sites;
     this.crossings = crossings;
@@ -58,6 +62,7 @@ class Results {
     this.health = health;
     this.feed = feed;
     this.nearMisses = nearMisses;
+    this.incidents = incidents;
   }
 
   SavedPalletStore palletsOf(String site) {
@@ -104,6 +109,8 @@ class Results {
       news.add(id, change);
     } else if (event instanceof NearMiss miss) {
       news.add(id, nearMisses.save(site, id, miss));
+    } else if (event instanceof Incident incident) {
+      news.add(id, incidents.save(site, id, incident));
     } else if (event instanceof AccessPointChanged change) {
       health.save(site, change);
       news.add(id, change);

@@ -1,0 +1,57 @@
+package dev.forktrail.service.incident;
+
+import dev.forktrail.engine.event.Incident;
+import dev.forktrail.service.account.Roles;
+import dev.forktrail.service.api.Given;
+import dev.forktrail.service.api.Page;
+import dev.forktrail.service.api.Paging;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+
+@Path("/v1/sites/{site}/incidents")
+@Tag(name = "Incidents")
+@RolesAllowed({Roles.VIEWER, Roles.INTEGRATION})
+public class IncidentResource {
+  private final Incidents incidents;
+
+  IncidentResource(Incidents incidents) {
+    this.incidents = incidents;
+  }
+
+  @GET
+  @Operation(summary = "List incidents, the last decided first")
+  public Page<IncidentView> list(
+      String site,
+      @RestQuery @Nullable String forklift,
+      @RestQuery @Nullable String kind,
+      @RestQuery @Nullable String severity,
+      @RestQuery @Nullable String zone,
+      @RestQuery @Nullable String from,
+      @RestQuery @Nullable String to,
+      @BeanParam Paging paging) {
+    var filter =
+        new IncidentFilter(
+            forklift,
+            Given.choice("kind", kind, Incident.Kind.class),
+            Given.choice("severity", severity, Incident.Severity.class),
+            zone,
+            Given.time("from", from),
+            Given.time("to", to));
+    return paging.page(
+        incidents.list(site, filter, paging.numberOr(Long.MAX_VALUE), paging.fetchCount()),
+        IncidentView::id);
+  }
+
+  @GET
+  @Path("/{id}")
+  @Operation(summary = "Read an incident")
+  public IncidentView get(String site, String id) {
+    return incidents.require(site, id);
+  }
+}
