@@ -7,11 +7,14 @@ import dev.forktrail.service.api.Given;
 import dev.forktrail.service.api.Page;
 import dev.forktrail.service.api.Paging;
 import dev.forktrail.service.api.Refusal;
+import dev.forktrail.service.privacy.Privacy;
 import dev.forktrail.service.site.Sites;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.SecurityContext;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -31,8 +34,10 @@ public class ForkliftResource {
 
   private final Sites sites;
   private final Forklifts forklifts;
+  private final Privacy privacy;
 
-  ForkliftResource(Sites sites, Forklifts forklifts) {
+  ForkliftResource(Sites sites, Forklifts forklifts, Privacy privacy) {
+    this.privacy = privacy;
     this.sites = sites;
     this.forklifts = forklifts;
   }
@@ -60,7 +65,9 @@ public class ForkliftResource {
       String forklift,
       @RestQuery @Nullable String from,
       @RestQuery @Nullable String to,
-      @BeanParam Paging paging) {
+      @BeanParam Paging paging,
+      @Context SecurityContext caller) {
+    privacy.requireForklifts(site, caller::isUserInRole);
     Instant end = Objects.requireNonNullElseGet(Given.time("to", to), Instant::now);
     Instant after = paging.afterKey().isEmpty() ? null : Given.time("cursor", paging.afterKey());
     Instant start =
