@@ -9,6 +9,7 @@ import dev.forktrail.engine.journal.PutPallets;
 import dev.forktrail.engine.journal.Source;
 import dev.forktrail.engine.journal.Tick;
 import dev.forktrail.engine.observation.AnchorRange;
+import dev.forktrail.engine.observation.DetectorAlarm;
 import dev.forktrail.engine.observation.MotionSample;
 import dev.forktrail.engine.observation.Observation;
 import dev.forktrail.engine.observation.PositionFix;
@@ -64,6 +65,7 @@ class EntryCodecTest {
       observations.add(new MotionSample(timeS, value, 1, 2, 3, 4, 5));
       observations.add(new PositionFix(timeS, value, 1, 2));
       observations.add(new AnchorRange(timeS, value, 1, 2, 3, 4));
+      observations.add(new DetectorAlarm(timeS, true, "Rückwärts", value, 1, 2, Double.NaN));
     }
     assertComesBackWhole(
         new ObservationBatch(Source.reader("R1"), "stream", seed, 1.8e9, observations));
