@@ -6,7 +6,9 @@ import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.router.QueryParameters;
 import com.vaadin.flow.router.RouteConfiguration;
 import com.vaadin.flow.router.RouterLink;
+import dev.forktrail.service.account.Roles;
 import dev.forktrail.ui.Texts;
+import dev.forktrail.ui.access.RequiresRole;
 import dev.forktrail.ui.access.ViewAccess;
 import java.util.Comparator;
 
@@ -33,7 +35,10 @@ class Navigation extends Nav {
     link.setQueryParameters(site);
     if (current) {
       link.getElement().setAttribute("aria-current", "page");
+      link.getElement().executeJs("this.scrollIntoView({block: 'nearest', inline: 'nearest'})");
     }
+    link.setClassName(
+        "set-up", !view.getAnnotation(RequiresRole.class).value().equals(Roles.VIEWER));
     return link;
   }
 }

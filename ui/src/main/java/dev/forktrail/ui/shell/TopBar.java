@@ -1,0 +1,91 @@
+package dev.forktrail.ui.shell;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.HtmlContainer;
+import com.vaadin.flow.component.UI;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.H1;
+import com.vaadin.flow.component.html.Header;
+import com.vaadin.flow.component.html.NativeButton;
+import com.vaadin.flow.component.html.Span;
+import com.vaadin.flow.component.icon.VaadinIcon;
+import com.vaadin.flow.component.select.Select;
+import com.vaadin.flow.server.VaadinRequest;
+import dev.forktrail.service.site.SiteSummary;
+import dev.forktrail.ui.Texts;
+import dev.forktrail.ui.stock.Parts;
+
+/**
+ * The site, the theme, the wall screen and the account. The scripts in {@code assets/shell} work
+ * the theme and the wall screen, so that both answer without a connection.
+ */
+class TopBar extends Header {
+  private final Div site = Parts.box("site-name");
+  private final HtmlContainer clock = new HtmlContainer("forktrail-clock");
+
+  TopBar() {
+    NativeButton leave = new NativeButton(Texts.get("shell.leaveWall"));
+    leave.addClassName("leave-wall");
+    NativeButton wall = iconButton(VaadinIcon.EXPAND_FULL, "shell.wall");
+    wall.addClassName("enter-wall");
+    add(Parts.text("brand", Texts.get("product")), site, clock, leave, themes(), wall, account());
+  }
+
+  void show(SiteChoice choice, String timeZone) {
+    clock.getElement().setAttribute("zone", timeZone);
+    site.removeAll();
+    choice.chosen().ifPresent(chosen -> site.add(new H1(chosen.name())));
+    if (choice.all().size() > 1) {
+      site.add(siteSelect(choice));
+    }
+  }
+
+  private static Component siteSelect(SiteChoice choice) {
+    Select<SiteSummary> select = new Select<>();
+    select.setAriaLabel(Texts.get("shell.site"));
+    select.setPlaceholder(Texts.get("shell.site"));
+    select.setItemLabelGenerator(SiteSummary::name);
+    select.setItems(choice.all());
+    choice.chosen().ifPresent(select::setValue);
+    select.addValueChangeListener(
+        change ->
+            UI.getCurrent()
+                .navigate(choice.location().getPath(), SiteChoice.query(change.getValue())));
+    return select;
+  }
+
+  private static Component themes() {
+    HtmlContainer group = new HtmlContainer("forktrail-themes");
+    group.getElement().setAttribute("role", "group");
+    group.getElement().setAttribute("aria-label", Texts.get("shell.theme"));
+    group.add(
+        themeButton(VaadinIcon.ADJUST, "system"),
+        themeButton(VaadinIcon.SUN_O, "light"),
+        themeButton(VaadinIcon.MOON_O, "dark"));
+    return group;
+  }
+
+  private static NativeButton themeButton(VaadinIcon icon, String theme) {
+    NativeButton button = iconButton(icon, "shell.theme." + theme);
+    button.getElement().setAttribute("value", theme);
+    return button;
+  }
+
+  private static NativeButton iconButton(VaadinIcon icon, String textKey) {
+    NativeButton button = new NativeButton();
+    button.add(icon.create());
+    button.setAriaLabel(Texts.get(textKey));
+    button.setTitle(Texts.get(textKey));
+    return button;
+  }
+
+  private static Component account() {
+    HtmlContainer form = new HtmlContainer("form");
+    form.addClassName("account");
+    form.getElement().setAttribute("method", "post").setAttribute("action", "/logout");
+    form.add(
+        new Span(VaadinRequest.getCurrent().getUserPrincipal().getName()),
+        new NativeButton(Texts.get("signOut")));
+    return form;
+  }
+}
