@@ -17,6 +17,7 @@ final class SiteDocument {
   /** Also the mark by which a later run knows that it may overwrite the site. */
   static final String NAME = "Simulated warehouse";
 
+  private static final double APRON_LIMIT_MPS = 2.8;
   private static final ObjectMapper JSON = new ObjectMapper();
 
   private SiteDocument() {}
@@ -34,7 +35,12 @@ final class SiteDocument {
     ArrayNode obstacles = site.putArray("obstacles");
     world.warehouse.obstacles().forEach(box -> addBox(obstacles, box));
     ArrayNode zones = site.putArray("zones");
-    world.warehouse.zones().forEach(box -> addBox(zones, box).put("name", title(box.id())));
+    for (Box box : world.warehouse.zones()) {
+      ObjectNode zone = addBox(zones, box).put("name", title(box.id()));
+      if (box.kind().equals("OUTSIDE")) {
+        zone.put("speedLimitMps", APRON_LIMIT_MPS);
+      }
+    }
     ArrayNode readers = site.putArray("readers");
     ArrayNode gates = site.putArray("gates");
     for (Doorway doorway : world.warehouse.doorways()) {

@@ -106,11 +106,15 @@ final class SiteNames {
 
   Stream<String> places() {
     return Stream.concat(
-        model.zones().stream().map(Zone::id), model.gates().stream().map(Gate::id));
+        model.zones().stream().filter(Zone::holdsPallets).map(Zone::id),
+        model.gates().stream().map(Gate::id));
   }
 
   Stream<String> zonesWithin() {
-    return model.zones().stream().filter(zone -> zone.kind() != Zone.Kind.OUTSIDE).map(Zone::id);
+    return model.zones().stream()
+        .filter(Zone::holdsPallets)
+        .filter(zone -> zone.kind() != Zone.Kind.OUTSIDE)
+        .map(Zone::id);
   }
 
   private boolean names(List<String> uris, @Nullable String id) {

@@ -64,6 +64,7 @@ public class Occupancy {
     Map<String, List<Slot>> slots =
         model.slots().stream().collect(Collectors.groupingBy(Slot::zone));
     return model.zones().stream()
+        .filter(Zone::holdsPallets)
         .map(Zone::id)
         .map(
             zone ->
