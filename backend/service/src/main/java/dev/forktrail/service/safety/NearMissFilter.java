@@ -11,4 +11,5 @@ public record NearMissFilter(
     NearMiss.@Nullable Severity severity,
     @Nullable Verdict verdict,
     @Nullable Instant from,
-    @Nullable Instant to) {}
+    @Nullable Instant to,
+    @Nullable Square hotSpot) {}

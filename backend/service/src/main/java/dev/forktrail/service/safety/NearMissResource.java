@@ -6,6 +6,8 @@ import dev.forktrail.service.account.Roles;
 import dev.forktrail.service.api.Given;
 import dev.forktrail.service.api.Page;
 import dev.forktrail.service.api.Paging;
+import dev.forktrail.service.privacy.Privacy;
+import io.quarkus.security.identity.SecurityIdentity;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.Consumes;
@@ -13,6 +15,7 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.MediaType;
+import java.util.function.Function;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestQuery;
@@ -24,10 +27,15 @@ import org.jspecify.annotations.Nullable;
 public class NearMissResource {
   private final NearMisses nearMisses;
   private final Caller caller;
+  private final Privacy privacy;
+  private final SecurityIdentity identity;
 
-  NearMissResource(NearMisses nearMisses, Caller caller) {
+  NearMissResource(
+      NearMisses nearMisses, Caller caller, Privacy privacy, SecurityIdentity identity) {
     this.nearMisses = nearMisses;
     this.caller = caller;
+    this.privacy = privacy;
+    this.identity = identity;
   }
 
   @GET
@@ -41,6 +49,9 @@ public class NearMissResource {
       @RestQuery @Nullable String from,
       @RestQuery @Nullable String to,
       @BeanParam Paging paging) {
+    if (forklift != null) {
+      privacy.requireForklifts(site, identity::hasRole);
+    }
     var filter =
         new NearMissFilter(
             forklift,
@@ -48,9 +59,12 @@ public class NearMissResource {
             Given.choice("severity", severity, NearMiss.Severity.class),
             Given.choice("verdict", verdict, Verdict.class),
             Given.time("from", from),
-            Given.time("to", to));
+            Given.time("to", to),
+            null);
     return paging.page(
-        nearMisses.list(site, filter, paging.numberOr(Long.MAX_VALUE), paging.fetchCount()),
+        nearMisses.list(site, filter, paging.numberOr(Long.MAX_VALUE), paging.fetchCount()).stream()
+            .map(shown(site))
+            .toList(),
         NearMissView::id);
   }
 
@@ -58,7 +72,7 @@ public class NearMissResource {
   @Path("/{id}")
   @Operation(summary = "Read a near miss")
   public NearMissView get(String site, String id) {
-    return nearMisses.require(site, id);
+    return shown(site).apply(nearMisses.require(site, id));
   }
 
   @PUT
@@ -67,6 +81,10 @@ public class NearMissResource {
   @RolesAllowed(Roles.OPERATOR)
   @Operation(summary = "Confirm or dismiss a near miss, with a note")
   public NearMissView review(String site, String id, ReviewInput input) {
-    return nearMisses.review(site, id, caller.name(), Given.body(input));
+    return shown(site).apply(nearMisses.review(site, id, caller.name(), Given.body(input)));
+  }
+
+  private Function<NearMissView, NearMissView> shown(String site) {
+    return privacy.showsForklifts(site, identity::hasRole) ? miss -> miss : NearMissView::unnamed;
   }
 }

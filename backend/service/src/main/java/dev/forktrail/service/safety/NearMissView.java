@@ -24,4 +24,28 @@ public record NearMissView(
     Verdict verdict,
     @Nullable String note,
     @Nullable String reviewedBy,
-    @Nullable Instant reviewedAt) {}
+    @Nullable Instant reviewedAt) {
+
+  /** For those who may not see which forklifts met. */
+  NearMissView unnamed() {
+    return new NearMissView(
+        id,
+        time,
+        start,
+        end,
+        List.of(),
+        x,
+        y,
+        kind,
+        severity,
+        timeToCollisionS,
+        postEncroachmentS,
+        closestGapM,
+        closingSpeedMps,
+        probability,
+        verdict,
+        note,
+        reviewedBy,
+        reviewedAt);
+  }
+}

@@ -1,6 +1,7 @@
 package dev.forktrail.service.safety;
 
 import dev.forktrail.engine.event.NearMiss;
+import dev.forktrail.service.activity.Traffic;
 import dev.forktrail.service.api.Given;
 import dev.forktrail.service.api.Refusal;
 import dev.forktrail.service.storage.EventKey;
@@ -48,6 +49,14 @@ public class NearMisses {
             .and("verdict = ?", filter.verdict())
             .and("time >= ?", filter.from())
             .and("time < ?", filter.to());
+    Square spot = filter.hotSpot();
+    if (spot != null) {
+      where
+          .and("x >= ?", (spot.column() - 1.0) * Traffic.CELL_M)
+          .and("x < ?", (spot.column() + 2.0) * Traffic.CELL_M)
+          .and("y >= ?", (spot.row() - 1.0) * Traffic.CELL_M)
+          .and("y < ?", (spot.row() + 2.0) * Traffic.CELL_M);
+    }
     List<NearMissRow> rows =
         NearMissRow.find(where.orderBy("key.id desc"), where.values()).page(0, limit).list();
     return rows.stream().map(NearMissRow::view).toList();
