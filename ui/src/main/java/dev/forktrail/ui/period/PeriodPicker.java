@@ -114,8 +114,19 @@ public class PeriodPicker extends Div {
   /** The parameters that restore the choice. */
   public Map<String, String> query() {
     return preset.getValue() == Preset.CUSTOM
-        ? Map.of("from", local(period.from()).toString(), "to", local(period.to()).toString())
+        ? ends(period)
         : Map.of("period", preset.getValue().code);
+  }
+
+  /** For {@link Address}: the period as it stands, where a preset would move on with time. */
+  public Map<String, String> fixedQuery() {
+    Map<String, String> parameters = new HashMap<>(ends(inWholeMinutes(period)));
+    parameters.put("period", "");
+    return parameters;
+  }
+
+  private Map<String, String> ends(Period of) {
+    return Map.of("from", local(of.from()).toString(), "to", local(of.to()).toString());
   }
 
   private void choose(Period chosen) {
@@ -157,7 +168,8 @@ public class PeriodPicker extends Div {
   }
 
   private static Period inWholeMinutes(Period period) {
-    return new Period(period.from(), period.to().plusSeconds(59).truncatedTo(ChronoUnit.MINUTES));
+    return new Period(
+        period.from(), period.to().minusNanos(1).truncatedTo(ChronoUnit.MINUTES).plusSeconds(60));
   }
 
   private static @Nullable LocalDateTime localTime(QueryParameters query, String name) {

@@ -15,6 +15,20 @@ import java.util.List;
 /** Finds the saved positions of forklifts. */
 @Singleton
 public class Forklifts {
+  /**
+   * Starts a statement with {@code known}: the forklifts that have tracks at the site given first,
+   * removed ones too. It hops through the index from each to the next.
+   */
+  public static final String WITH_KNOWN =
+      """
+      with recursive known (site, forklift) as (
+        (select site, forklift from track_point where site = ? order by forklift limit 1)
+        union all
+        select next.* from known, lateral (
+          select site, forklift from track_point where site = known.site and forklift > known.forklift
+          order by forklift limit 1) as next)
+      """;
+
   private final Sql sql;
   private final Sites sites;
 
@@ -44,11 +58,21 @@ public class Forklifts {
   /** Positions in time order; {@code to} is exclusive. */
   public List<ForkliftPosition> track(
       String site, String forklift, Instant from, Instant to, int limit) {
+    return tracks(site, List.of(forklift), from, to, limit);
+  }
+
+  /** The same for several forklifts, one after the other; the limit is for each. */
+  public List<ForkliftPosition> tracks(
+      String site, List<String> forkliftIds, Instant from, Instant to, int limit) {
     return sql.query(
-        "select * from track_point where site = ? and forklift = ? and time >= ? and time < ? order by time limit ?",
+        """
+   select point.* from unnest(?::text[]) as wanted (id), lateral (
+     select * from track_point where site = ? and forklift = wanted.id and time >= ? and time < ?
+     order by time limit ?) as point
+   order by forklift, time""",
         Forklifts::position,
+        forkliftIds.toArray(String[]::new),
         site,
-        forklift,
         from,
         to,
         limit);

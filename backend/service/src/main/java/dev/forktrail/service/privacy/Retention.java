@@ -2,6 +2,7 @@ package dev.forktrail.service.privacy;
 
 import dev.forktrail.service.activity.Activity;
 import dev.forktrail.service.activity.TrackHorizon;
+import dev.forktrail.service.forklift.Forklifts;
 import dev.forktrail.service.journal.Journal;
 import dev.forktrail.service.site.SiteSummary;
 import dev.forktrail.service.site.Sites;
@@ -27,17 +28,9 @@ class Retention {
   private static final Duration REST = Duration.ofMinutes(1);
   private static final int BATCH_ROWS = 5_000;
 
-  /**
-   * It hops through the index from one forklift to the next, so removed forklifts are found too.
-   */
   private static final String TRACKS =
-      """
-      with recursive known (site, forklift) as (
-        (select site, forklift from track_point where site = ? order by forklift limit 1)
-        union all
-        select next.* from known, lateral (
-          select site, forklift from track_point where site = known.site and forklift > known.forklift
-          order by forklift limit 1) as next)
+      Forklifts.WITH_KNOWN
+          + """
       delete from track_point where ctid = any (array(
         select old.ctid from known, lateral (
           select ctid from track_point where site = known.site and forklift = known.forklift and time < ?

@@ -1,0 +1,17 @@
+/**
+ * What the server sends. Times are seconds from the stretch's start.
+ *
+ * @typedef {object} Stretch
+ * @property {import('../map/types.js').Texts} texts
+ * @property {string} timeZone
+ * @property {number} startMs
+ * @property {number} lengthS
+ * @property {number} windowS
+ * @property {number[]} layoutsFromS
+ *
+ * @typedef {[timeS: number, x: number, y: number, accuracyM: number, headingRad: number | null,
+ *   state: import('../map/types.js').TrackState]} Fix
+ * @typedef {{label: string, fixes: Fix[]}} Track
+ */
+
+export {};
