@@ -4,6 +4,7 @@ import dev.forktrail.simulator.radio.Measurements;
 import dev.forktrail.simulator.traffic.Forklift;
 import dev.forktrail.simulator.traffic.Lift;
 import dev.forktrail.simulator.traffic.Pallet;
+import dev.forktrail.simulator.traffic.StagedEncounter;
 import java.util.List;
 
 /** A scenario's devices with no protocol, in a time that moves only when the caller steps it. */
@@ -39,6 +40,11 @@ public final class SteppedWorld {
   /** The loadings and unloadings of the last tick. */
   public List<Lift> lifts() {
     return world.traffic.lifts();
+  }
+
+  /** The encounters staged so far, which may lie a few minutes ahead. */
+  public List<StagedEncounter> encounters() {
+    return world.traffic.encounters();
   }
 
   public double nowS() {

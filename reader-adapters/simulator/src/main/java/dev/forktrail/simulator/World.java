@@ -45,6 +45,9 @@ final class World {
     if (hasPhones) {
       traffic.fleet().forEach(f -> forks.add(new ForkRadio(f, scenario.band(), random.split())));
     }
+    if (scenario.encountersPerHour() > 0) {
+      traffic.stageEncounters(scenario.encountersPerHour(), random.split());
+    }
     traffic.vehicles().forEach(v -> photocells.add(new Photocell(v, warehouse.doorways())));
   }
 

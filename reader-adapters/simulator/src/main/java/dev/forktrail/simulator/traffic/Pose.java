@@ -19,13 +19,23 @@ public record Pose(Vec position, Vec facing) {
     return position.plus(facing, aheadM).plus(facing.right(), rightM);
   }
 
-  /** Whether two forklifts are too close, by the separating-axis test. */
+  /** Whether two forklifts are closer than their drivers would choose. */
   boolean crowds(Pose other) {
-    Vec gap = other.offset(MIDDLE_AHEAD_M, 0).plus(offset(MIDDLE_AHEAD_M, 0), -1);
+    return overlaps(other, MIDDLE_AHEAD_M, HALF_LENGTH_M, HALF_WIDTH_M);
+  }
+
+  /** Whether their bare bodies are closer than a gap. */
+  boolean comesWithin(Pose other, double gapM) {
+    return overlaps(other, 0, (Forklift.LENGTH_M + gapM) / 2, (Forklift.WIDTH_M + gapM) / 2);
+  }
+
+  /** The separating-axis test, for two rectangles of one size. */
+  private boolean overlaps(Pose other, double aheadM, double halfLengthM, double halfWidthM) {
+    Vec gap = other.offset(aheadM, 0).plus(offset(aheadM, 0), -1);
     double cos = Math.abs(facing.dot(other.facing));
     double sin = Math.abs(facing.dot(other.facing.right()));
-    double along = HALF_LENGTH_M * (1 + cos) + HALF_WIDTH_M * sin;
-    double across = HALF_WIDTH_M * (1 + cos) + HALF_LENGTH_M * sin;
+    double along = halfLengthM * (1 + cos) + halfWidthM * sin;
+    double across = halfWidthM * (1 + cos) + halfLengthM * sin;
     return Math.abs(gap.dot(facing)) < along
         && Math.abs(gap.dot(other.facing)) < along
         && Math.abs(gap.dot(facing.right())) < across

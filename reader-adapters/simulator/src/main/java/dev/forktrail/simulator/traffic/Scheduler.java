@@ -41,6 +41,7 @@ final class Scheduler {
   }
 
   Optional<Trip> schedule(int firstStep) {
+    int allStandStep = others.stream().mapToInt(Trip::lastStep).max().orElse(0);
     List<Progress> steps = new ArrayList<>();
     if (isFree(legs.get(0).at(0), 2 * firstStep)) {
       steps.add(new Progress(firstStep, 0, -legs.get(0).pauseSteps, 0));
@@ -53,6 +54,9 @@ final class Scheduler {
       Progress next = next(now);
       if (next == null) {
         deadEnds.add(steps.remove(steps.size() - 1));
+      } else if (now.step() > allStandStep && next.equals(now.then(0)) && now.level() == 0) {
+        // It would wait for ever, behind one that stands at its mark for a staged encounter.
+        return Optional.empty();
       } else {
         steps.add(next);
       }

@@ -33,7 +33,14 @@ final class Tour {
   }
 
   void driveInto(Slot slot) {
-    Curve curve = new Curve(roads.route(at, slot));
+    drive(new Curve(roads.route(at, slot)));
+  }
+
+  void driveTo(LanePoint end) {
+    drive(new Curve(roads.route(at, end)));
+  }
+
+  private void drive(Curve curve) {
     double cruiseMps = Math.min(3.5, 0.8 + 3 * Math.sqrt(random.nextDouble()));
     double haltM = 0;
     if (random.nextDouble() < SHARE_WITH_A_HALT && curve.lengthM() > 20 && !legs.isEmpty()) {

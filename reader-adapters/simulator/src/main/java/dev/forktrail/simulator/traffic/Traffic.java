@@ -23,6 +23,7 @@ public final class Traffic {
   private final @Nullable Stage stage;
   private final List<Lift> lifts = new ArrayList<>();
   private Grid<Forklift> fleetGrid = new Grid<>();
+  private @Nullable Director director;
   private int nextStep;
   private boolean shiftOver;
   private boolean windingDown;
@@ -57,6 +58,16 @@ public final class Traffic {
     }
   }
 
+  /** From now on so many encounters an hour are staged, as far as forklifts are free for them. */
+  public void stageEncounters(int perHour, SplittableRandom random) {
+    director = new Director(warehouse, fleet, perHour, random);
+  }
+
+  /** Those planned so far, which may lie a few minutes ahead. */
+  public List<StagedEncounter> encounters() {
+    return director == null ? List.of() : List.copyOf(director.staged);
+  }
+
   private void openAtGates() {
     List<Forklift> waiting = new ArrayList<>(fleet);
     // Approaches come in pairs. Every gate gets one forklift before any gets its second.
@@ -80,6 +91,9 @@ public final class Traffic {
       if (stage != null && !windingDown) {
         stage.direct(nextStep);
       }
+      if (director != null && !windingDown && !shiftOver) {
+        director.direct(nextStep);
+      }
       for (Forklift forklift : vehicles) {
         if (stage == null) {
           work(forklift);
@@ -97,13 +111,15 @@ public final class Traffic {
     forklift.handlePallets(nextStep, lifts::add);
     if (windingDown) {
       tryToHalt(forklift, nextStep);
-    } else if (!shiftOver && nextStep >= forklift.nextTourStep) {
+    } else if (!shiftOver
+        && nextStep >= forklift.nextTourStep
+        && (director == null || !director.claims(forklift, nextStep))) {
       dispatcher.dispatch(forklift, nextStep);
     }
   }
 
   private void tryToHalt(Forklift forklift, int step) {
-    if (!forklift.halting) {
+    if (!forklift.halting && !forklift.trip.hasActAhead(step)) {
       Trip braking = forklift.trip.brakingFrom(step);
       Vec end = braking.poseAtHalfStep(2 * braking.lastStep()).position();
       if (warehouse.doorways().stream()

@@ -2,21 +2,32 @@ package dev.forktrail.simulator.traffic;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** A forklift's timetable. Before it and after it, the forklift stands still. */
 final class Trip {
+  /** After its legs it stands, acts in a staged encounter, and goes home if that is planned yet. */
+  private record Act(Run run, double cueS, @Nullable Trip home) {}
+
   final double west;
   final double east;
   private final List<Leg> legs;
   private final List<Progress> steps;
+  private final @Nullable Act act;
 
   /** At every half step, for other drivers to plan around. */
   private final Pose[] poses;
 
   Trip(List<Leg> legs, List<Progress> steps) {
+    this(legs, steps, null);
+  }
+
+  private Trip(List<Leg> legs, List<Progress> steps, @Nullable Act act) {
+    this.act = act;
     this.legs = legs;
     this.steps = steps;
-    poses = new Pose[2 * steps.size() - 1];
+    poses = new Pose[2 * (lastStep() - firstStep()) + 1];
     double minX = Double.POSITIVE_INFINITY;
     double maxX = Double.NEGATIVE_INFINITY;
     for (int i = 0; i < poses.length; i++) {
@@ -28,12 +39,26 @@ final class Trip {
     east = maxX;
   }
 
+  Trip thenActing(Run run, double cueS) {
+    return new Trip(legs, steps, new Act(run, cueS, null));
+  }
+
+  Trip thenHome(Trip home) {
+    Act played = Objects.requireNonNull(act);
+    return new Trip(legs, steps, new Act(played.run, played.cueS, home));
+  }
+
   private int firstStep() {
     return steps.get(0).step();
   }
 
   int lastStep() {
-    return firstStep() + steps.size() - 1;
+    if (act == null) {
+      return firstStep() + steps.size() - 1;
+    }
+    return act.home != null
+        ? act.home.lastStep()
+        : (int) Math.ceil((act.cueS + act.run.afterCueS()) / Leg.STEP_S);
   }
 
   Progress progress(int step) {
@@ -45,18 +70,36 @@ final class Trip {
   }
 
   Pose pose(double timeS) {
+    if (act != null && timeS >= act.cueS - act.run.untilCueS) {
+      return act.home != null && timeS >= act.home.firstStep() * Leg.STEP_S
+          ? act.home.pose(timeS)
+          : act.run.pose(timeS - act.cueS);
+    }
     double at = Math.max(firstStep(), timeS / Leg.STEP_S);
     return progress((int) at).poseToward(progress((int) at + 1), at - (int) at, legs);
   }
 
   double speedMps(double timeS) {
+    if (act != null && timeS >= act.cueS - act.run.untilCueS) {
+      return act.home != null && timeS >= act.home.firstStep() * Leg.STEP_S
+          ? act.home.speedMps(timeS)
+          : act.run.speedMps(timeS - act.cueS);
+    }
     double at = Math.max(firstStep(), timeS / Leg.STEP_S);
     Progress now = progress((int) at);
     return legs.get(now.leg()).speedMps(now.levelToward(progress((int) at + 1), at - (int) at));
   }
 
+  /** Whether it is under way to an act or in one, which is not broken off. */
+  boolean hasActAhead(int step) {
+    return act != null && (act.home == null || step < act.home.firstStep());
+  }
+
   /** The same trip, but braking to a halt from the given step. */
   Trip brakingFrom(int step) {
+    if (act != null && act.home != null) {
+      return act.home.brakingFrom(step);
+    }
     List<Progress> rest = new ArrayList<>(List.of(progress(step)));
     for (int level = progress(step).level() - 1; level >= 0; level--) {
       rest.add(rest.get(rest.size() - 1).then(level));
