@@ -87,24 +87,31 @@ abstract class AdminCard extends Section {
     Button button = rowButton("remove", name);
     button.addThemeVariants(ButtonVariant.LUMO_ERROR);
     button.addClickListener(
-        click -> {
-          ConfirmDialog dialog = new ConfirmDialog();
-          dialog.setHeader(text("ask", name));
-          dialog.setText(text("consequence"));
-          dialog.setCancelable(true);
-          dialog.setCancelText(Texts.get("admin.cancel"));
-          dialog.setConfirmText(text("remove"));
-          dialog.setConfirmButtonTheme("error primary");
-          dialog.addConfirmListener(
-              confirm ->
-                  change(
-                      () -> {
-                        remove.run();
-                        return text("removed", name);
-                      }));
-          dialog.open();
-        });
+        click ->
+            confirm(
+                text("ask", name),
+                text("consequence"),
+                text("remove"),
+                () ->
+                    change(
+                        () -> {
+                          remove.run();
+                          return text("removed", name);
+                        })));
     return button;
+  }
+
+  /** Asks before something that cannot be undone. */
+  static void confirm(String question, String consequence, String verb, Runnable action) {
+    ConfirmDialog dialog = new ConfirmDialog();
+    dialog.setHeader(question);
+    dialog.setText(consequence);
+    dialog.setCancelable(true);
+    dialog.setCancelText(Texts.get("admin.cancel"));
+    dialog.setConfirmText(verb);
+    dialog.setConfirmButtonTheme("error primary");
+    dialog.addConfirmListener(confirm -> action.run());
+    dialog.open();
   }
 
   final Button rowButton(String action, String name) {

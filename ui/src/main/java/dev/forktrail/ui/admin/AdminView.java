@@ -13,9 +13,10 @@ import dev.forktrail.engine.site.SiteModel;
 import dev.forktrail.service.account.Roles;
 import dev.forktrail.service.account.Tokens;
 import dev.forktrail.service.account.Users;
+import dev.forktrail.service.privacy.Privacy;
 import dev.forktrail.service.site.Sites;
-import dev.forktrail.service.webhook.AllowListResource;
-import dev.forktrail.service.webhook.WebhookResource;
+import dev.forktrail.service.webhook.AllowLists;
+import dev.forktrail.service.webhook.WebhookAdmin;
 import dev.forktrail.ui.Texts;
 import dev.forktrail.ui.access.RequiresRole;
 import dev.forktrail.ui.shell.InMenu;
@@ -25,33 +26,36 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** Who and what may reach the server, and where it may send events. */
+/** Who and what may reach the server, where it may send events, and what it keeps. */
 @Route(value = "admin", layout = Shell.class)
 @RequiresRole(Roles.ADMIN)
 @InMenu(textKey = "admin.title", icon = VaadinIcon.COG, order = 90)
 @StyleSheet("context://assets/css/admin.css")
 public class AdminView extends SitePage {
-  private static final List<String> TABS = List.of("users", "tokens", "webhooks");
+  private static final List<String> TABS = List.of("users", "tokens", "webhooks", "privacy");
 
   private final transient Sites sites;
   private final transient Users users;
   private final transient Tokens tokens;
-  private final transient WebhookResource webhooks;
-  private final transient AllowListResource targets;
+  private final transient WebhookAdmin webhooks;
+  private final transient AllowLists targets;
+  private final transient Privacy privacy;
   private String tab = "users";
 
   AdminView(
       Sites sites,
       Users users,
       Tokens tokens,
-      WebhookResource webhooks,
-      AllowListResource targets) {
+      WebhookAdmin webhooks,
+      AllowLists targets,
+      Privacy privacy) {
     super(sites, "admin.title");
     this.sites = sites;
     this.users = users;
     this.tokens = tokens;
     this.webhooks = webhooks;
     this.targets = targets;
+    this.privacy = privacy;
   }
 
   @Override
@@ -74,6 +78,7 @@ public class AdminView extends SitePage {
       case "tokens" -> page(tabs(site), new TokensCard(tokens, site, model));
       case "webhooks" ->
           page(tabs(site), new TargetsCard(targets, site), new WebhooksCard(webhooks, site, model));
+      case "privacy" -> page(tabs(site), new PrivacyCard(privacy, site));
       default -> page(tabs(site), new UsersCard(users));
     };
   }

@@ -2,16 +2,16 @@ package dev.forktrail.ui.admin;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.textfield.TextField;
-import dev.forktrail.service.webhook.AllowListResource;
+import dev.forktrail.service.webhook.AllowLists;
 import java.util.List;
 import java.util.stream.Stream;
 
 /** The hosts and networks that a site's webhooks may call. */
 final class TargetsCard extends AdminCard {
-  private final transient AllowListResource targets;
+  private final transient AllowLists targets;
   private final String site;
 
-  TargetsCard(AllowListResource targets, String site) {
+  TargetsCard(AllowLists targets, String site) {
     super("targets");
     this.targets = targets;
     this.site = site;
@@ -36,10 +36,10 @@ final class TargetsCard extends AdminCard {
   }
 
   private Stream<String> allowed() {
-    return targets.get(site).allowed().stream();
+    return targets.of(site).stream();
   }
 
   private void replace(Stream<String> entries) {
-    targets.put(site, new AllowListResource.AllowedTargets(entries.toList()));
+    targets.replace(site, entries.toList());
   }
 }

@@ -6,8 +6,8 @@ import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.textfield.TextField;
 import dev.forktrail.engine.site.SiteModel;
 import dev.forktrail.service.api.Paging;
+import dev.forktrail.service.webhook.WebhookAdmin;
 import dev.forktrail.service.webhook.WebhookInput;
-import dev.forktrail.service.webhook.WebhookResource;
 import dev.forktrail.service.webhook.WebhookView;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,11 +19,11 @@ import java.util.stream.Stream;
 
 /** A site's webhooks, and how their deliveries go. */
 final class WebhooksCard extends AdminCard {
-  private final transient WebhookResource webhooks;
+  private final transient WebhookAdmin webhooks;
   private final String site;
   private final transient SiteModel model;
 
-  WebhooksCard(WebhookResource webhooks, String site, SiteModel model) {
+  WebhooksCard(WebhookAdmin webhooks, String site, SiteModel model) {
     super("webhooks");
     this.webhooks = webhooks;
     this.site = site;

@@ -2,7 +2,6 @@ package dev.forktrail.service.webhook;
 
 import dev.forktrail.service.account.Roles;
 import dev.forktrail.service.api.Given;
-import dev.forktrail.service.api.Refusal;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
@@ -10,7 +9,6 @@ import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.MediaType;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 
@@ -20,8 +18,6 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 public class AllowListResource {
   /** Host names, {@code *.domain}, addresses and networks. */
   public record AllowedTargets(List<String> allowed) {}
-
-  private static final int MAX_ENTRIES = 100;
 
   private final AllowLists lists;
 
@@ -39,16 +35,7 @@ public class AllowListResource {
   @Consumes(MediaType.APPLICATION_JSON)
   @Operation(summary = "Replace the allow-list; it holds from the next delivery")
   public AllowedTargets put(String site, AllowedTargets input) {
-    List<String> given = Given.body(input).allowed();
-    if (given.size() > MAX_ENTRIES) {
-      throw Refusal.invalid("/allowed", "At most " + MAX_ENTRIES + " entries");
-    }
-    lists.replace(
-        site,
-        IntStream.range(0, given.size())
-            .mapToObj(i -> Refusal.orInvalid("/allowed/" + i, () -> AllowList.entry(given.get(i))))
-            .distinct()
-            .toList());
+    lists.replace(site, Given.body(input).allowed());
     return get(site);
   }
 }

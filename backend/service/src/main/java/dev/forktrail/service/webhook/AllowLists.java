@@ -1,27 +1,39 @@
 package dev.forktrail.service.webhook;
 
+import dev.forktrail.service.api.Refusal;
 import dev.forktrail.service.storage.Sql;
 import jakarta.inject.Singleton;
 import java.net.InetAddress;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Keeps each site's allow-list, which starts empty. */
 @Singleton
-class AllowLists {
+public class AllowLists {
+  private static final int MAX_ENTRIES = 100;
+
   private final Sql sql;
 
   AllowLists(Sql sql) {
     this.sql = sql;
   }
 
-  List<String> of(String site) {
+  public List<String> of(String site) {
     return sql.query(
         "select unnest(targets) from webhook_allow_list where site = ?",
         row -> row.getString(1),
         site);
   }
 
-  void replace(String site, List<String> entries) {
+  public void replace(String site, List<String> given) {
+    if (given.size() > MAX_ENTRIES) {
+      throw Refusal.invalid("/allowed", "At most " + MAX_ENTRIES + " entries");
+    }
+    List<String> entries =
+        IntStream.range(0, given.size())
+            .mapToObj(i -> Refusal.orInvalid("/allowed/" + i, () -> AllowList.entry(given.get(i))))
+            .distinct()
+            .toList();
     sql.update(
         """
         insert into webhook_allow_list values (?, ?::text[])

@@ -1,12 +1,8 @@
 package dev.forktrail.service.webhook;
 
 import dev.forktrail.service.account.Roles;
-import dev.forktrail.service.api.Given;
 import dev.forktrail.service.api.Page;
 import dev.forktrail.service.api.Paging;
-import dev.forktrail.service.api.Refusal;
-import dev.forktrail.service.feed.Feed;
-import dev.forktrail.service.feed.TypeFilter;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.Consumes;
@@ -16,42 +12,24 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.MediaType;
-import java.time.Duration;
-import java.time.Instant;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.ResponseStatus;
-import org.jspecify.annotations.Nullable;
 
 @Path("/v1/sites/{site}/webhooks")
 @Tag(name = "Webhooks")
 @RolesAllowed(Roles.ADMIN)
 public class WebhookResource {
-  /** Either an event's id, {@code 0} or {@code now} to go on after, or a time to go on from. */
-  public record ReplayInput(@Nullable String after, @Nullable String from) {}
+  private final WebhookAdmin admin;
 
-  private static final int MAX_PER_SITE = 20;
-  private static final Duration ROTATION = Duration.ofHours(24);
-
-  private final Webhooks webhooks;
-  private final Attempts attempts;
-  private final AllowLists allowLists;
-  private final Couriers couriers;
-  private final Feed feed;
-
-  WebhookResource(
-      Webhooks webhooks, Attempts attempts, AllowLists allowLists, Couriers couriers, Feed feed) {
-    this.webhooks = webhooks;
-    this.attempts = attempts;
-    this.allowLists = allowLists;
-    this.couriers = couriers;
-    this.feed = feed;
+  WebhookResource(WebhookAdmin admin) {
+    this.admin = admin;
   }
 
   @GET
   @Operation(summary = "List a site's webhooks, without their secrets")
   public Page<WebhookView> list(String site, @BeanParam Paging paging) {
-    return paging.pageOfAll(webhooks.of(site).stream().map(WebhookView::of), WebhookView::id);
+    return admin.list(site, paging);
   }
 
   @POST
@@ -59,21 +37,14 @@ public class WebhookResource {
   @ResponseStatus(201)
   @Operation(summary = "Send events from now on to a URL; the answer holds the secret, once")
   public WebhookView create(String site, WebhookInput input) {
-    checkFields(Given.body(input));
-    checkTarget(site, input);
-    if (webhooks.of(site).size() >= MAX_PER_SITE) {
-      throw Refusal.conflict("A site has at most " + MAX_PER_SITE + " webhooks");
-    }
-    String secret = Signatures.newSecret();
-    String id = webhooks.create(site, input, secret, feed.lastId(site));
-    return WebhookView.of(changed(site, id), secret);
+    return admin.create(site, input);
   }
 
   @GET
   @Path("/{id}")
   @Operation(summary = "Read a webhook and how far it has come")
   public WebhookView get(String site, String id) {
-    return WebhookView.of(require(site, id));
+    return admin.get(site, id);
   }
 
   @PUT
@@ -81,88 +52,42 @@ public class WebhookResource {
   @Consumes(MediaType.APPLICATION_JSON)
   @Operation(summary = "Change or pause a webhook; it keeps its secret and its place in the feed")
   public WebhookView update(String site, String id, WebhookInput input) {
-    Webhook hook = require(site, id);
-    checkFields(Given.body(input));
-    // Pausing must also work for a target that is no longer allowed or found.
-    if (input.wantsDeliveries() || !input.url().equals(hook.url())) {
-      checkTarget(site, input);
-    }
-    webhooks.update(hook, input);
-    return WebhookView.of(changed(site, id));
+    return admin.update(site, id, input);
   }
 
   @DELETE
   @Path("/{id}")
   @Operation(summary = "Delete a webhook")
   public void delete(String site, String id) {
-    Webhook hook = require(site, id);
-    webhooks.delete(hook);
-    couriers.dismiss(hook);
+    admin.delete(site, id);
   }
 
   @POST
   @Path("/{id}/secret")
   @Operation(summary = "Make a new secret; the one before also signs for 24 hours")
   public WebhookView rotate(String site, String id) {
-    String secret = Signatures.newSecret();
-    webhooks.rotate(require(site, id), secret, Instant.now().plus(ROTATION));
-    return WebhookView.of(changed(site, id), secret);
+    return admin.rotate(site, id);
   }
 
   @GET
   @Path("/{id}/failures")
   @Operation(summary = "List failed attempts, newest first")
   public Page<DeliveryFailure> failures(String site, String id, @BeanParam Paging paging) {
-    return paging.page(
-        attempts.failures(require(site, id), paging.numberOr(Long.MAX_VALUE), paging.fetchCount()),
-        DeliveryFailure::id);
+    return admin.failures(site, id, paging);
   }
 
   @POST
   @Path("/{id}/retry")
   @Operation(summary = "Enable a webhook and try its next event now")
   public WebhookView retry(String site, String id) {
-    webhooks.retry(require(site, id));
-    return WebhookView.of(changed(site, id));
+    return admin.retry(site, id);
   }
 
   @POST
   @Path("/{id}/replay")
   @Consumes(MediaType.APPLICATION_JSON)
   @Operation(summary = "Go on from an earlier or later place in the feed")
-  public WebhookView replay(String site, String id, ReplayInput input) {
-    webhooks.moveTo(require(site, id), position(site, Given.body(input)));
-    return WebhookView.of(changed(site, id));
-  }
-
-  private long position(String site, ReplayInput input) {
-    String after = input.after();
-    Instant from = Given.time("from", input.from());
-    if (after != null && from == null) {
-      return Refusal.orInvalid("/after", () -> feed.parseId(site, after));
-    }
-    if (from != null && after == null) {
-      return feed.idBefore(site, from);
-    }
-    throw Refusal.invalid("/after", "Give either 'after', an event's id, or 'from', a time");
-  }
-
-  private static void checkFields(WebhookInput input) {
-    Given.shortText("/description", input.description());
-    Refusal.orInvalid("/types", () -> TypeFilter.of(input.types()));
-  }
-
-  private void checkTarget(String site, WebhookInput input) {
-    Refusal.orInvalid("/url", () -> allowLists.check(site, input.url()));
-  }
-
-  private Webhook changed(String site, String id) {
-    Webhook hook = require(site, id);
-    couriers.wake(hook);
-    return hook;
-  }
-
-  private Webhook require(String site, String id) {
-    return webhooks.find(site, id).orElseThrow(() -> Refusal.notFound("webhook", id));
+  public WebhookView replay(String site, String id, WebhookAdmin.ReplayInput input) {
+    return admin.replay(site, id, input);
   }
 }
