@@ -4,6 +4,7 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Nav;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.router.QueryParameters;
+import com.vaadin.flow.router.Route;
 import com.vaadin.flow.router.RouteConfiguration;
 import com.vaadin.flow.router.RouterLink;
 import dev.forktrail.service.account.Roles;
@@ -18,13 +19,19 @@ class Navigation extends Nav {
     setAriaLabel(Texts.get("shell.pages"));
   }
 
-  void show(Class<?> current, QueryParameters site) {
+  /** Marks the page at {@code path}, or the one that it lies below. */
+  void show(String path, QueryParameters site) {
     removeAll();
     RouteConfiguration.forApplicationScope().getAvailableRoutes().stream()
         .<Class<? extends Component>>map(route -> route.getNavigationTarget())
         .filter(view -> view.isAnnotationPresent(InMenu.class) && ViewAccess.mayOpen(view))
         .sorted(Comparator.comparingInt(view -> view.getAnnotation(InMenu.class).order()))
-        .forEach(view -> add(link(view, site, view.isAssignableFrom(current))));
+        .forEach(view -> add(link(view, site, holds(view, path))));
+  }
+
+  private static boolean holds(Class<?> view, String path) {
+    String own = view.getAnnotation(Route.class).value();
+    return path.equals(own) || path.startsWith(own + "/");
   }
 
   private static RouterLink link(

@@ -46,7 +46,7 @@ public class Shell extends Div implements RouterLayout, AfterNavigationObserver 
         choice,
         choice.chosen().flatMap(site -> sites.model(site.id())).orElse(SiteModel.EMPTY).timeZone());
     navigation.show(
-        event.getActiveChain().get(0).getClass(),
+        event.getLocation().getPath(),
         choice.chosen().map(SiteChoice::query).orElse(QueryParameters.empty()));
   }
 

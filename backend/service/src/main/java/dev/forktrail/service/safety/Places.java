@@ -12,7 +12,7 @@ import org.locationtech.jts.geom.Polygon;
 
 /** Names places by zone and gate. */
 public final class Places {
-  private static final double NEAR_M = 10;
+  private static final double NEAR_M = 15;
 
   private record Area(String name, Polygon outline) {}
 
