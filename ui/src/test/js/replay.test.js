@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { rowsAt } from '../../main/resources/META-INF/resources/assets/replay/instant.js';
+import { nextFixS, rowsAt } from '../../main/resources/META-INF/resources/assets/replay/instant.js';
 import { Shelf } from '../../main/resources/META-INF/resources/assets/replay/shelf.js';
 
 const fix = (timeS, x, headingRad = null) => [timeS, x, 0, 1, headingRad, 'GOOD'];
@@ -15,6 +15,11 @@ test('a forklift waits at a gap or a jump, and is gone from a long gap', () => {
   assert.equal(at(0.5, fix(0, 0), fix(1, 40))[0][1], 0);
   assert.deepEqual(at(30, fix(0, 0), fix(60, 4)), []);
   assert.deepEqual(at(-1, fix(0, 0)), []);
+});
+
+test('the next fix is in this window, or else where the server says', () => {
+  const part = { tracks: [{ label: 'A', fixes: [fix(5, 0)] }], nextS: 900 };
+  assert.deepEqual([nextFixS(part, 0), nextFixS(part, 20)], [5, 900]);
 });
 
 test('a shelf asks for one part at a time, and remembers a refusal', async () => {

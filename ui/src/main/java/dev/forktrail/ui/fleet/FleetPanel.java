@@ -11,17 +11,15 @@ import com.vaadin.flow.router.QueryParameters;
 import com.vaadin.flow.server.HttpStatusCode;
 import com.vaadin.flow.server.VaadinRequest;
 import com.vaadin.flow.server.streams.DownloadHandler;
+import dev.forktrail.service.account.Role;
 import dev.forktrail.service.activity.Activity;
 import dev.forktrail.service.activity.ActivityCsv;
 import dev.forktrail.service.activity.Usage;
-import dev.forktrail.service.privacy.PrivacySettings;
 import dev.forktrail.ui.Texts;
 import dev.forktrail.ui.period.Period;
 import dev.forktrail.ui.period.PeriodPicker;
 import dev.forktrail.ui.shell.EmptyState;
 import dev.forktrail.ui.stock.Parts;
-import java.time.Duration;
-import java.time.Instant;
 import java.util.List;
 import java.util.function.Supplier;
 
@@ -45,8 +43,10 @@ final class FleetPanel extends Div {
         Parts.box(
             "period-bar",
             picker,
-            new Button(Texts.get("fleet.refresh"), click -> picker.refresh()),
-            downloads),
+            Parts.box(
+                "fleet-downloads",
+                new Button(Texts.get("fleet.refresh"), click -> picker.refresh()),
+                downloads)),
         body);
     reload();
   }
@@ -68,25 +68,21 @@ final class FleetPanel extends Div {
     }
     downloads.add(download("quarterHours", false, () -> ActivityCsv.ofBuckets(buckets)));
     Section forklifts = card("fleet-forklifts", new H2(Texts.get("fleet.byForklift")));
-    PrivacySettings settings = source.privacy().settings(source.site());
+
     if (source.showsForklifts(VaadinRequest.getCurrent())) {
       List<Activity.OfForklift> rows = source.byForklift(period);
       table.show(rows);
       forklifts.add(table);
-      if (period
-          .from()
-          .isBefore(
-              Activity.bucketOf(Instant.now().minus(Duration.ofDays(settings.trackDays())))
-                  .minus(Activity.BUCKET))) {
-        forklifts.add(Parts.text("fleet-note", Texts.get("fleet.retention", settings.trackDays())));
-      }
+      source
+          .activity()
+          .deletedUntil(source.site(), period.from())
+          .map(time -> Texts.get("fleet.retention", Period.inWords(time, source.zone())))
+          .ifPresent(note -> forklifts.add(Parts.text("fleet-note", note)));
       downloads.add(download("forklifts", true, () -> ActivityCsv.ofForklifts(rows)));
     } else {
+      Role least = source.privacy().settings(source.site()).forkliftRole();
       forklifts.add(
-          new EmptyState(
-              VaadinIcon.LOCK,
-              "fleet.hidden",
-              Texts.get("admin.users." + settings.forkliftRole())));
+          new EmptyState(VaadinIcon.LOCK, "fleet.hidden", Texts.get("admin.users." + least)));
     }
     body.add(
         new Totals(total),

@@ -9,6 +9,7 @@ import com.vaadin.flow.server.VaadinRequest;
 import dev.forktrail.engine.event.ForkliftPosition;
 import dev.forktrail.engine.site.Forklift;
 import dev.forktrail.engine.site.SiteModel;
+import dev.forktrail.service.activity.Activity;
 import dev.forktrail.service.activity.Playback;
 import dev.forktrail.service.api.Json;
 import dev.forktrail.service.forklift.Forklifts;
@@ -39,9 +40,11 @@ public class Replays {
   private final Sites sites;
   private final Forklifts forklifts;
   private final Playback playback;
+  private final Activity activity;
   private final Privacy privacy;
 
-  Replays(Sites sites, Forklifts forklifts, Playback playback, Privacy privacy) {
+  Replays(Sites sites, Forklifts forklifts, Playback playback, Activity activity, Privacy privacy) {
+    this.activity = activity;
     this.sites = sites;
     this.forklifts = forklifts;
     this.playback = playback;
@@ -79,6 +82,10 @@ public class Replays {
     root.put("timeZone", sites.require(site).timeZone())
         .put("startMs", reel.period().from().toEpochMilli());
     root.put("lengthS", reel.secondsTo(reel.period().to())).put("windowS", reel.windowS());
+    ArrayNode tracked = root.put("bucketS", Activity.BUCKET.toSeconds()).putArray("trackedFromS");
+    activity
+        .byBucket(site, reel.period().from(), reel.period().to())
+        .forEach(bucket -> tracked.add(reel.secondsTo(bucket.start())));
     ArrayNode layouts = root.putArray("layoutsFromS");
     reel.layouts().forEach(layout -> layouts.add(reel.secondsTo(layout.from())));
     return root.toString();
@@ -104,7 +111,14 @@ public class Replays {
   String window(String site, Reel reel, int index) {
     Instant start = reel.period().from().plusSeconds((long) index * reel.windowS());
     Instant end = Collections.min(List.of(start.plusSeconds(reel.windowS()), reel.period().to()));
-    ArrayNode tracks = JsonNodeFactory.instance.arrayNode();
+    ObjectNode root = JsonNodeFactory.instance.objectNode();
+    root.put(
+        "nextS",
+        forklifts.tracks(site, reel.forklifts(), end, reel.period().to(), 1).stream()
+            .mapToDouble(position -> reel.secondsTo(Times.instant(position.timeS())))
+            .min()
+            .orElse(reel.secondsTo(reel.period().to())));
+    ArrayNode tracks = root.putArray("tracks");
     Map<String, List<ForkliftPosition>> found =
         forklifts
             .tracks(
@@ -128,6 +142,6 @@ public class Replays {
             .add(position.state().name());
       }
     }
-    return tracks.toString();
+    return root.toString();
   }
 }

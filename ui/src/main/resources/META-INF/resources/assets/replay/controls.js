@@ -18,6 +18,20 @@ function element(tag, className, label) {
   return made;
 }
 
+/**
+ * @param {Stretch} stretch
+ * @returns {string} a CSS image that marks where there is something to see
+ */
+function stripes({ trackedFromS, bucketS, lengthS }) {
+  const tracked = new Set(trackedFromS.map(Math.round));
+  const at = (/** @type {number} */ timeS) => `${(100 * timeS) / lengthS}%`;
+  const edges = [...tracked].flatMap((fromS) => [
+    ...(tracked.has(fromS - bucketS) ? [] : [`transparent 0 ${at(fromS)}`]),
+    ...(tracked.has(fromS + bucketS) ? [] : [`var(--stale) 0 ${at(fromS + bucketS)}`]),
+  ]);
+  return `linear-gradient(to right, ${['transparent 0', ...edges, 'transparent 0'].join(', ')})`;
+}
+
 /** The buttons, the slider and the clock. */
 export class Controls {
   #play = element('button', 'replay-play');
@@ -53,6 +67,7 @@ export class Controls {
 
     this.#slider = element('input', 'replay-slider', texts.time);
     Object.assign(this.#slider, { type: 'range', min: 0, max: lengthS, step: 'any' });
+    if (lengthS > 4 * stretch.bucketS) this.#slider.style.setProperty('--tracked', stripes(stretch));
     this.#slider.oninput = () => transport.seek(this.#slider.valueAsNumber);
     this.#slider.onkeydown = (event) => {
       const direction = { ArrowLeft: -1, ArrowDown: -1, ArrowRight: 1, ArrowUp: 1 }[event.key];

@@ -1,5 +1,5 @@
 /** @import {PositionRow} from '../map/types.js' */
-/** @import {Fix, Track} from './types.js' */
+/** @import {Fix, Part, Track} from './types.js' */
 
 /** Across a longer gap or step, a glide would show a drive that nobody measured. */
 const LONGEST_GAP_S = 10;
@@ -18,6 +18,14 @@ export function rowsAt(tracks, timeS) {
     if (index < 0 || timeS - fixes[index][0] > LONGEST_GAP_S) return [];
     return [between(label, fixes[index], fixes[index + 1] ?? fixes[index], timeS)];
   });
+}
+
+/**
+ * @param {Part} part @param {number} timeS
+ * @returns {number} when the next fix is
+ */
+export function nextFixS({ tracks, nextS }, timeS) {
+  return Math.min(nextS, ...tracks.map(({ fixes }) => fixes.find((fix) => fix[0] > timeS)?.[0] ?? nextS));
 }
 
 /**

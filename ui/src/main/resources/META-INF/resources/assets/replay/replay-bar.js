@@ -1,20 +1,20 @@
 import { Controls } from './controls.js';
-import { rowsAt } from './instant.js';
+import { nextFixS, rowsAt } from './instant.js';
 import { Shelf } from './shelf.js';
 
 /** @import {PositionRow} from '../map/types.js' */
-/** @import {Stretch, Track} from './types.js' */
+/** @import {Part, Stretch} from './types.js' */
 
 /**
  * @typedef {{showPlan: (site: object) => void, showInstant: (rows: PositionRow[]) => void}} SiteMap
  * @typedef {Record<'window' | 'layout', (index: number) => Promise<string | null>>} Server
- * @typedef {{stretch: Stretch, controls: Controls, windows: Shelf<Track[]>, layouts: Shelf<object>}} Reel
+ * @typedef {{stretch: Stretch, controls: Controls, windows: Shelf<Part>, layouts: Shelf<object>}} Reel
  */
 
 /** A hidden tab gets no frames, and should not leap ahead when it returns. */
 const LONGEST_FRAME_S = 0.5;
 
-/** Plays a stretch on the map that comes before it. Its clock waits while a window is on its way. */
+/** Plays a stretch on the map that comes before it. Its clock waits for a window, and skips what has no tracks. */
 class ReplayBar extends HTMLElement {
   /** @type {Reel | undefined} */
   #reel;
@@ -102,20 +102,21 @@ class ReplayBar extends HTMLElement {
     }
     const index = Math.floor(this.#timeS / windowS);
     const layout = layouts.get(layoutsFromS.filter((fromS, place) => place > 0 && fromS <= this.#timeS).length);
-    const tracks = windows.get(index);
-    const rows = tracks ? rowsAt(tracks, this.#timeS) : [];
+    const part = windows.get(index);
+    const rows = part ? rowsAt(part.tracks, this.#timeS) : [];
 
     const map = /** @type {SiteMap & Element} */ (this.previousElementSibling);
     if (layout && layout !== this.#layout) map.showPlan((this.#layout = layout));
     map.showInstant(rows);
 
     let status = rows.length ? '' : texts.nobody;
-    if (!layout || !tracks) status = layout === null || tracks === null ? texts.unavailable : texts.loading;
+    if (!layout || !part) status = layout === null || part === null ? texts.unavailable : texts.loading;
     controls.update(this.#timeS, this.#playing, status);
 
-    this.#drawnMs = this.#playing && layout && tracks ? nowMs : undefined;
+    this.#drawnMs = this.#playing && layout && part ? nowMs : undefined;
     if (this.#drawnMs === undefined) return;
-    if ((index + 1) * windowS <= lengthS) windows.get(index + 1);
+    if (part && !rows.length) this.seek(nextFixS(part, this.#timeS));
+    else if ((index + 1) * windowS <= lengthS) windows.get(index + 1);
     this.#requestFrame();
   }
 }

@@ -66,16 +66,41 @@ class FleetPagesIT {
     page.reload();
     awaitForklifts(MARKUP + " 20");
     window.assertAccessible();
+  }
 
-    // This stretch has two windows, which meet at 600 s.
+  @Test
+  void aReplaySkipsWhatHasNoTracksAndFollowsTheLayoutOfItsTime() {
+    past.query(
+        "update site_version set valid_from = '%s' where site = '%s'"
+            .formatted(past.at(-60), site.id()));
+    site.admin()
+        .body(SmallSite.MODEL.replace("\"x\": 0, \"y\": 0", "\"x\": -7, \"y\": 0"))
+        .put()
+        .then()
+        .statusCode(200);
+    past.query(
+        "update site_version set valid_from = '%s' where site = '%s' and model like '%%-7.0%%'"
+            .formatted(past.at(700), site.id()));
+    past.drive("FL2", 1500, 1800, 0.5);
+    Page page = window.page();
+    window.signInAsAdmin(
+        server, "/replay?site=" + site.id() + between(0, 1800) + "&at=" + past.at(590));
+    awaitForklifts(MARKUP + " 1180");
+    assertThat(page.evaluate(MAP + ".plan.accessPoints[0][0]")).isEqualTo(0);
 
     page.navigate(
-        server.baseUri() + "/replay?site=" + site.id() + between(0, 900) + "&at=" + past.at(590));
-    awaitForklifts(MARKUP + " 1180");
+        server.baseUri()
+            + "/replay?site="
+            + site.id()
+            + between(0, 1800)
+            + "&forklift=FL2&at="
+            + past.at(100));
+    assertThat(page.locator(".replay-status")).containsText("Nothing was tracked at this moment");
     page.getByLabel("Speed").selectOption("60");
     page.locator(".replay-slider").press("Space");
-    awaitForklifts(MARKUP + " 1800");
+    awaitForklifts("FL2 150");
     assertThat(window.button("Play")).isVisible();
+    assertThat(page.evaluate(MAP + ".plan.accessPoints[0][0]")).isEqualTo(-7);
   }
 
   @Test

@@ -5,6 +5,7 @@ import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 
 /** Distance and time, of the quarter hours that a period touches; its end is exclusive. */
 @Singleton
@@ -55,6 +56,11 @@ public class Activity {
         bucketOf(from),
         to,
         limit);
+  }
+
+  /** Set when tracks from that time on have been deleted, and with them the figures by forklift. */
+  public Optional<Instant> deletedUntil(String site, Instant from) {
+    return Optional.of(horizon.clamp(site, from)).filter(from::isBefore);
   }
 
   /** Personal data: ask {@code Privacy} first. It reaches back only as far as the tracks do. */
