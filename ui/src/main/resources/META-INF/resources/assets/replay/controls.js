@@ -67,7 +67,9 @@ export class Controls {
 
     this.#slider = element('input', 'replay-slider', texts.time);
     Object.assign(this.#slider, { type: 'range', min: 0, max: lengthS, step: 'any' });
-    if (lengthS > 4 * stretch.bucketS) this.#slider.style.setProperty('--tracked', stripes(stretch));
+    const rail = element('div', 'replay-rail');
+    rail.append(this.#slider);
+    if (lengthS > 4 * stretch.bucketS) rail.style.setProperty('--tracked', stripes(stretch));
     this.#slider.oninput = () => transport.seek(this.#slider.valueAsNumber);
     this.#slider.onkeydown = (event) => {
       const direction = { ArrowLeft: -1, ArrowDown: -1, ArrowRight: 1, ArrowUp: 1 }[event.key];
@@ -83,7 +85,7 @@ export class Controls {
 
     this.#clock.append(element('b', ''), element('span', ''));
     this.#status.role = 'status';
-    this.elements = [back, this.#play, forward, this.#clock, this.#slider, this.#speed, this.#status];
+    this.elements = [back, this.#play, forward, this.#clock, rail, this.#speed, this.#status];
   }
 
   get speed() {
