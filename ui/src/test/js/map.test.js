@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { Fleet } from '../../main/resources/META-INF/resources/assets/map/fleet.js';
-import { nameOf } from '../../main/resources/META-INF/resources/assets/map/layers/forklifts.js';
+import { nameOf } from '../../main/resources/META-INF/resources/assets/map/layers/forklift-names.js';
 import { roundLength } from '../../main/resources/META-INF/resources/assets/map/layers/scale-bar.js';
 import { Viewport } from '../../main/resources/META-INF/resources/assets/map/viewport.js';
 

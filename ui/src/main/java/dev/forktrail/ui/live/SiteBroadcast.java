@@ -30,6 +30,9 @@ final class SiteBroadcast {
   /** An older crossing comes from a backlog: it joins the feed, but its gate does not flash. */
   private static final double MAX_FLASH_AGE_S = 30;
 
+  /** A quiet site still sends a pulse, by which pages tell it from a dead connection. */
+  private static final double PULSE_S = 5;
+
   final PendingChanges pending = new PendingChanges();
   private final Saved saved;
   private final List<Consumer<Frame>> pages = new ArrayList<>();
@@ -38,6 +41,7 @@ final class SiteBroadcast {
   private SiteModel model = SiteModel.EMPTY;
   private List<CrossingView> crossings = List.of();
   private boolean outdated = true;
+  private double sentS;
 
   SiteBroadcast(Saved saved) {
     this.saved = saved;
@@ -83,9 +87,10 @@ final class SiteBroadcast {
   private void sendChanges(PendingChanges.Batch batch, double nowS) {
     List<ForkliftPosition> moved = batch.positions().stream().filter(this::advances).toList();
     boolean crossed = !batch.crossings().isEmpty();
-    if (moved.isEmpty() && !crossed) {
+    if (moved.isEmpty() && !crossed && Math.abs(nowS - sentS) < PULSE_S) {
       return;
     }
+    sentS = nowS;
     Map<String, Action> flashes = new HashMap<>();
     for (Crossing crossing : batch.crossings()) {
       if (nowS - crossing.timeS() <= MAX_FLASH_AGE_S) {

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.forktrail.engine.event.Action;
 import dev.forktrail.engine.event.ForkliftPosition;
+import dev.forktrail.engine.site.FloorPlan;
 import dev.forktrail.engine.site.Forklift;
 import dev.forktrail.engine.site.Gate;
 import dev.forktrail.engine.site.Obstacle;
@@ -12,6 +13,7 @@ import dev.forktrail.engine.site.Point;
 import dev.forktrail.engine.site.SiteModel;
 import dev.forktrail.engine.site.Zone;
 import dev.forktrail.ui.Texts;
+import dev.forktrail.ui.stock.SiteWords;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -28,10 +30,19 @@ public final class MapJson {
     Texts.startingWith("map.").forEach(root.putObject("texts")::put);
     ObjectNode plan = root.putObject("plan");
     plan.set("outline", points(site.outline()));
+    FloorPlan picture = site.floorPlan();
+    if (picture != null) {
+      plan.putObject("picture")
+          .put("address", PlanImageServlet.PATH + picture.image())
+          .put("metresPerPixel", picture.metresPerPixel())
+          .put("rotationRad", picture.rotationRad())
+          .set("topLeft", point(picture.topLeft()));
+    }
     ArrayNode zones = plan.putArray("zones");
     for (Zone zone : site.zones()) {
       if (!zone.outline().isEmpty()) {
-        ObjectNode node = zones.addObject().put("name", zone.name());
+        ObjectNode node = zones.addObject().put("id", zone.id()).put("name", zone.name());
+        node.put("rule", ruleOf(zone)).put("keepOut", zone.access() != null);
         node.put("kind", zone.kind().name()).set("outline", points(zone.outline()));
       }
     }
@@ -78,7 +89,15 @@ public final class MapJson {
     return root.toString();
   }
 
-  static ArrayNode points(List<Point> points) {
+  /** What a zone asks of forklifts, in words; empty when it asks nothing. */
+  public static String ruleOf(Zone zone) {
+    Double limitMps = zone.speedLimitMps();
+    return SiteWords.joined(
+        zone.access() == null ? null : Texts.get("map.access." + zone.access()),
+        limitMps == null ? null : Texts.get("map.speedLimit", Math.round(limitMps * 3.6)));
+  }
+
+  public static ArrayNode points(List<Point> points) {
     return JSON.arrayNode().addAll(points.stream().map(MapJson::point).toList());
   }
 

@@ -28,6 +28,10 @@ export class Controls {
     this.elements = [...(live ? [this.#status] : []), buttons, this.#legend];
   }
 
+  get legendHeightPx() {
+    return this.#legend.offsetHeight;
+  }
+
   /** @param {Scene} scene */
   update(scene) {
     if (this.#live) this.#updateStatus(scene);

@@ -1,8 +1,11 @@
-/** @import {ForkliftSize, PositionRow, TrackState} from './types.js' */
+/** @import {ForkliftSize, Point, PositionRow, TrackState} from './types.js' */
 /**
  * @typedef {{x: number, y: number, accuracyM: number, headingRad: number | null}} Pose
- * @typedef {{from: Pose, to: Pose, startS: number, glideS: number, measuredS: number, state: TrackState}} Track
- * @typedef {Pose & ForkliftSize & {ageS: number, stale: boolean, state: TrackState, gliding: boolean}} Marker
+ * @typedef {{points: Point[], timesS: number[]}} Trail where it was drawn, oldest first
+ * @typedef {{from: Pose, to: Pose, startS: number, glideS: number, measuredS: number, state: TrackState,
+ *   trail: Trail}} Track
+ * @typedef {Pose & ForkliftSize & {ageS: number, stale: boolean, state: TrackState, gliding: boolean,
+ *   trail: Point[]}} Marker
  */
 
 const STALE_AFTER_S = 10;
@@ -12,7 +15,9 @@ const MAX_GLIDE_S = 2;
 const GLIDE_STRETCH = 1.25;
 /** A longer step is a new fix, and gliding would show a drive that never happened. */
 const MAX_GLIDE_M = 15;
-
+const TRAIL_S = 20;
+/** Shorter steps are a parked forklift's wander. */
+const TRAIL_STEP_M = 0.7;
 const USUAL_SIZE = { lengthM: 3, widthM: 1.2 };
 
 /** Where each forklift is drawn: on its way from where it was to its latest position. */
@@ -30,10 +35,13 @@ export class Fleet {
   move([id, x, y, accuracyM, headingRad, ageS, state], nowS) {
     const to = { x, y, accuracyM, headingRad };
     const last = this.#tracks.get(id);
-    const track = { from: to, to, startS: nowS, glideS: 0, measuredS: nowS - ageS, state };
+    /** @type {Track} */
+    const track = { from: to, to, startS: nowS, glideS: 0, measuredS: nowS - ageS, state, trail: { points: [], timesS: [] } };
     if (last && Math.hypot(x - last.to.x, y - last.to.y) <= MAX_GLIDE_M) {
       track.from = poseAt(last, nowS);
       track.glideS = Math.min(MAX_GLIDE_S, Math.max(MIN_GLIDE_S, (nowS - last.startS) * GLIDE_STRETCH));
+      track.trail = last.trail;
+      extend(track.trail, track.from, nowS);
     }
     this.#tracks.set(id, track);
   }
@@ -46,7 +54,8 @@ export class Fleet {
     const sizes = new Map(this.#sizes.map((size) => [size.id, size]));
     return rows.map(([id, x, y, accuracyM, headingRad, ageS, state]) => {
       const size = sizes.get(id) ?? { id, ...USUAL_SIZE };
-      return { ...size, x, y, accuracyM, headingRad, ageS, stale: ageS > STALE_AFTER_S, state, gliding: false };
+      const stale = ageS > STALE_AFTER_S;
+      return { ...size, x, y, accuracyM, headingRad, ageS, stale, state, gliding: false, trail: [] };
     });
   }
 
@@ -55,12 +64,14 @@ export class Fleet {
    * @returns {Marker[]} the site's forklifts that have a position
    */
   markers(nowS) {
-    return this.#sizes.flatMap((size) => {
-      const track = this.#tracks.get(size.id);
+    return this.#sizes.flatMap(({ id, lengthM, widthM }) => {
+      const track = this.#tracks.get(id);
       if (!track) return [];
       const ageS = nowS - track.measuredS;
       const gliding = nowS < track.startS + track.glideS;
-      return { ...size, ...poseAt(track, nowS), ageS, stale: ageS > STALE_AFTER_S, state: track.state, gliding };
+      const { x, y, accuracyM, headingRad } = poseAt(track, nowS);
+      const [stale, state, trail] = [ageS > STALE_AFTER_S, track.state, trim(track.trail, nowS)];
+      return { id, lengthM, widthM, x, y, accuracyM, headingRad, ageS, stale, state, gliding, trail };
     });
   }
 }
@@ -84,4 +95,22 @@ function poseAt({ from, to, startS, glideS }, nowS) {
     accuracyM: from.accuracyM + done * (to.accuracyM - from.accuracyM),
     headingRad,
   };
+}
+
+/** @param {Trail} trail @param {Pose} pose @param {number} nowS */
+function extend(trail, { x, y }, nowS) {
+  // A hidden page draws no frames, so its trails are trimmed here too.
+  const last = trim(trail, nowS).at(-1);
+  if (last && Math.hypot(x - last[0], y - last[1]) < TRAIL_STEP_M) return;
+  trail.points.push([x, y]);
+  trail.timesS.push(nowS);
+}
+
+/** @param {Trail} trail @param {number} nowS */
+function trim({ points, timesS }, nowS) {
+  while (timesS[0] < nowS - TRAIL_S) {
+    points.shift();
+    timesS.shift();
+  }
+  return points;
 }

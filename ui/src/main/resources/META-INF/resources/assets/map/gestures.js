@@ -3,14 +3,17 @@
  * @property {(dxPx: number, dyPx: number) => void} pan
  * @property {(factor: number, xPx?: number, yPx?: number) => void} zoom
  * @property {() => void} fit
+ * @property {(xPx?: number, yPx?: number) => void} pick
  */
 
 export const ZOOM_STEP = 1.5;
 const KEY_STEP_PX = 80;
+/** A finger moves a little even in a tap. */
+const TAP_SLACK_PX = 6;
 const WHEEL_LINE_PX = 33;
 
 /**
- * Moves the camera by dragging, pinching, the wheel, a double click and the keyboard.
+ * Moves the camera by dragging, pinching, the wheel, a double click and the keyboard. A tap or Enter picks.
  *
  * @param {HTMLElement} surface
  * @param {Camera} camera
@@ -28,12 +31,13 @@ export function listenForGestures(surface, camera) {
     },
     { passive: false },
   );
-  /** @type {Record<string, (() => void) | undefined>} */
+  /** @type {Record<string, ((stepPx: number) => void) | undefined>} */
   const keys = {
-    ArrowLeft: () => camera.pan(KEY_STEP_PX, 0),
-    ArrowRight: () => camera.pan(-KEY_STEP_PX, 0),
-    ArrowUp: () => camera.pan(0, KEY_STEP_PX),
-    ArrowDown: () => camera.pan(0, -KEY_STEP_PX),
+    ArrowLeft: (step) => camera.pan(step, 0),
+    ArrowRight: (step) => camera.pan(-step, 0),
+    ArrowUp: (step) => camera.pan(0, step),
+    ArrowDown: (step) => camera.pan(0, -step),
+    Enter: () => camera.pick(),
     '+': () => camera.zoom(ZOOM_STEP),
     '=': () => camera.zoom(ZOOM_STEP),
     '-': () => camera.zoom(1 / ZOOM_STEP),
@@ -43,7 +47,7 @@ export function listenForGestures(surface, camera) {
     const action = keys[event.key];
     if (action && !event.ctrlKey && !event.metaKey && !event.altKey) {
       event.preventDefault();
-      action();
+      action(event.shiftKey ? KEY_STEP_PX / 8 : KEY_STEP_PX);
     }
   });
 }
@@ -52,16 +56,20 @@ export function listenForGestures(surface, camera) {
 function listenForPointers(surface, camera) {
   /** @type {Map<number, {x: number, y: number}>} */
   const held = new Map();
+  let dragging = false;
   surface.addEventListener('pointerdown', (event) => {
     if (event.button === 0) {
       surface.setPointerCapture(event.pointerId);
       held.set(event.pointerId, { x: event.offsetX, y: event.offsetY });
+      dragging = held.size > 1;
     }
   });
   surface.addEventListener('pointermove', (event) => {
     const from = held.get(event.pointerId);
     if (!from) return;
     const to = { x: event.offsetX, y: event.offsetY };
+    dragging ||= Math.hypot(to.x - from.x, to.y - from.y) > TAP_SLACK_PX;
+    if (!dragging) return;
     const other = [...held.values()].find((pointer) => pointer !== from);
     held.set(event.pointerId, to);
     camera.pan((to.x - from.x) / held.size, (to.y - from.y) / held.size);
@@ -71,6 +79,8 @@ function listenForPointers(surface, camera) {
       camera.zoom(gap(to) / gap(from), (to.x + other.x) / 2, (to.y + other.y) / 2);
     }
   });
-  surface.addEventListener('pointerup', (event) => held.delete(event.pointerId));
+  surface.addEventListener('pointerup', (event) => {
+    if (held.delete(event.pointerId) && !dragging) camera.pick(event.offsetX, event.offsetY);
+  });
   surface.addEventListener('pointercancel', (event) => held.delete(event.pointerId));
 }

@@ -1,7 +1,7 @@
-/** @import {Scene} from './types.js' */
+/** @import {Scene, Texts} from './types.js' */
 import { element } from './dom.js';
 import { coloursByLabel } from './layers/lines.js';
-import { rampOf, scaleOf } from './ramp.js';
+import { fillsOf, rampOf, scaleOf } from './ramp.js';
 
 const MAX_LINES_LISTED = 7;
 const NUMBER = new Intl.NumberFormat('en', { maximumSignificantDigits: 3 });
@@ -29,21 +29,24 @@ export function legendOf(scene, withForklifts) {
   const parts = [element('div', 'map-symbols', ...(lines.length <= MAX_LINES_LISTED ? lines : []), ...symbols)];
   if (overlay?.heat) {
     const { legend, cells } = overlay.heat;
-    parts.push(scale(scene, legend, cells.length ? scaleOf(cells) : undefined));
+    parts.push(scale(texts, legend, rampOf(palette), cells.length ? scaleOf(cells) : undefined));
   } else if (occupancy) {
-    parts.push(scale(scene, texts.occupancyLegend, { top: 100, exceeded: false }));
+    parts.push(scale(texts, texts.occupancyLegend, fillsOf(palette), { top: 100, exceeded: false }));
   }
   return parts;
 }
 
-/** @param {Scene} scene @param {string} title @param {{top: number, exceeded: boolean} | undefined} range */
-function scale({ palette, texts }, title, range) {
+/**
+ * @param {Texts} texts @param {string} title @param {string[]} colours
+ * @param {{top: number, exceeded: boolean} | undefined} range
+ */
+function scale(texts, title, colours, range) {
   const box = element('div', 'map-scale', element('strong', '', title));
   if (!range) {
     box.append(element('div', '', texts.nothingToShow));
     return box;
   }
-  const steps = rampOf(palette).map((colour) => {
+  const steps = colours.map((colour) => {
     const step = element('i', '');
     step.style.background = colour;
     return step;

@@ -29,10 +29,10 @@ export function useFont(pen, palette, sizeRem) {
  *
  * @param {CanvasRenderingContext2D} pen
  * @param {string} text
- * @param {{x: number, y: number, height: number, plate: string, ink: string}} look
+ * @param {{x: number, y: number, height: number, plate: string, ink: string, minWidth?: number}} look
  */
-export function label(pen, text, { x, y, height, plate, ink }) {
-  const width = pen.measureText(text).width + 0.6 * height;
+export function label(pen, text, { x, y, height, plate, ink, minWidth = 0 }) {
+  const width = Math.max(minWidth, pen.measureText(text).width) + 0.6 * height;
   pen.beginPath();
   pen.roundRect(x - width / 2, y - height / 2, width, height, height / 4);
   pen.fillStyle = plate;

@@ -6,15 +6,20 @@ import { Fleet } from './fleet.js';
 import { listenForGestures } from './gestures.js';
 import { FLASH_S } from './layers/gate-flashes.js';
 import { MOVING_LAYERS, STILL_LAYERS } from './layers/index.js';
+import { cornersOf } from './layers/picture.js';
 import { Marks } from './marks.js';
 import { readPalette } from './palette.js';
+import { pickAt } from './pick.js';
 import { Sheet } from './sheet.js';
+import { renewSprites } from './sprites.js';
 import { boundsOf, Viewport } from './viewport.js';
 
-const clockS = () => performance.now() / 1000;
+export const clockS = () => performance.now() / 1000;
+/** Parts of the scene that only moving layers draw. */
+const MOVING_PARTS = ['loads', 'trails', 'offline'];
 
 /** The map of one site. It draws only while something moves, and once a second for the ages. */
-class SiteMap extends HTMLElement {
+export class SiteMap extends HTMLElement {
   /** @type {Scene | undefined} what is on the screen */
   scene;
   #still = new Sheet(STILL_LAYERS);
@@ -31,17 +36,25 @@ class SiteMap extends HTMLElement {
   #stillIsOutdated = true;
   /** @type {Bounds | 'site' | undefined} what stays fitted to the window until the user moves the map */
   #fitted = 'site';
+  #steered = false;
   #frameIsDue = false;
   #timer = 0;
   #density = devicePixelRatio;
   #resizes = new ResizeObserver(() => this.#redrawAll());
   #themes = new MutationObserver(() => this.#redrawAll());
+  #paper = matchMedia('print');
+  /** No frame comes between the switch to paper and the print. */
+  #reprint = () => {
+    this.#stillIsOutdated = true;
+    if (this.scene) this.#draw(this.scene);
+  };
 
   /** @type {Camera} */
   #camera = {
     pan: (dx, dy) => this.#steer(undefined, () => this.#view.pan(dx, dy)),
     zoom: (factor, x, y) => this.#steer(undefined, () => this.#view.zoom(factor, x, y)),
     fit: () => this.#steer('site', () => {}),
+    pick: (x, y) => this.scene && this.#tell('map-pick', pickAt(this.scene, x, y)),
   };
 
   constructor() {
@@ -52,13 +65,26 @@ class SiteMap extends HTMLElement {
   connectedCallback() {
     this.#resizes.observe(this);
     this.#themes.observe(document.documentElement, { attributeFilter: ['theme'] });
+    this.#paper.addEventListener('change', this.#reprint);
     this.#timer = setInterval(() => this.#requestFrame(), 1000);
   }
 
   disconnectedCallback() {
     this.#resizes.disconnect();
     this.#themes.disconnect();
+    this.#paper.removeEventListener('change', this.#reprint);
     clearInterval(this.#timer);
+  }
+
+  /** The middle of the view and the metres along its shorter side, unless the whole site is fitted. */
+  get view() {
+    const { width, height, pxPerM } = this.#view;
+    const [x, y] = this.#view.placeAt();
+    return this.#fitted === 'site' ? undefined : { x, y, spanM: Math.min(width, height) / pxPerM };
+  }
+
+  focus() {
+    this.#moving.canvas.focus();
   }
 
   /** @param {{plan: Plan, texts: Texts}} site */
@@ -68,12 +94,8 @@ class SiteMap extends HTMLElement {
     Object.assign(this.scene, this.#extras);
     this.#fleet = new Fleet(plan.forklifts);
     this.#instant = undefined;
-    this.#controls = new Controls(texts, this.#camera, this.hasAttribute('live'));
-    this.#still.canvas.setAttribute('aria-hidden', 'true');
-    this.#moving.canvas.setAttribute('role', 'img');
-    this.#moving.canvas.setAttribute('aria-label', texts.description);
-    this.#moving.canvas.tabIndex = 0;
-    this.replaceChildren(this.#still.canvas, this.#moving.canvas, this.#marks.element, ...this.#controls.elements);
+    if (!this.#controls) this.#furnish(texts);
+    this.#loadPicture(this.scene);
     this.#redrawAll();
   }
 
@@ -102,7 +124,8 @@ class SiteMap extends HTMLElement {
   amend(parts) {
     Object.assign(this.#extras, parts);
     Object.assign(this.scene ?? {}, parts);
-    this.#redrawAll();
+    if (Object.keys(parts).every((part) => MOVING_PARTS.includes(part))) this.#requestFrame();
+    else this.#redrawAll();
   }
 
   /** @param {number} x @param {number} y @param {number} radiusM */
@@ -116,9 +139,38 @@ class SiteMap extends HTMLElement {
     this.#requestFrame();
   }
 
+  /** @param {Texts} texts */
+  #furnish(texts) {
+    const live = this.hasAttribute('live');
+    const { canvas } = this.#moving;
+    this.#controls = new Controls(texts, this.#camera, live);
+    this.#still.canvas.setAttribute('aria-hidden', 'true');
+    canvas.setAttribute('role', 'img');
+    canvas.setAttribute('aria-label', live ? `${texts.description} ${texts.liveDescription}` : texts.description);
+    canvas.tabIndex = 0;
+    this.replaceChildren(this.#still.canvas, canvas, this.#marks.element, ...this.#controls.elements);
+  }
+
+  /** @param {Scene} scene */
+  #loadPicture(scene) {
+    if (!scene.plan.picture) return;
+    const image = new Image();
+    image.addEventListener('load', () => {
+      scene.image = image;
+      this.#redrawAll();
+    });
+    image.src = scene.plan.picture.address;
+  }
+
+  /** @param {string} type @param {object} [detail] */
+  #tell(type, detail) {
+    this.dispatchEvent(new CustomEvent(type, { detail, bubbles: true }));
+  }
+
   /** @param {Bounds | 'site' | undefined} fitted @param {() => void} move */
   #steer(fitted, move) {
     this.#fitted = fitted;
+    this.#steered = true;
     move();
     this.#redrawAll();
   }
@@ -155,22 +207,29 @@ class SiteMap extends HTMLElement {
     this.#stillIsOutdated = false;
     this.#density = devicePixelRatio;
     scene.palette = readPalette(this);
+    renewSprites(scene.palette);
     this.#view.width = this.clientWidth;
     this.#view.height = this.clientHeight;
-    if (this.#fitted === 'site') this.#view.fit(boundsOf(placesOf(scene.plan)), 3.9 * scene.palette.rem);
+    this.#controls?.update(scene);
+    const { rem } = scene.palette;
+    const footPx = Math.max(0, (this.#controls?.legendHeightPx ?? 0) - 2.6 * rem);
+    if (this.#fitted === 'site') this.#view.fit(boundsOf(placesOf(scene)), 3.9 * rem, footPx);
     else if (this.#fitted) this.#view.fit(this.#fitted, 0);
     this.#still.draw(scene);
     this.#marks.place(this.#view);
+    if (this.#steered) this.#tell('map-view');
+    this.#steered = false;
   }
 }
 
 /**
- * @param {Plan} plan
+ * @param {Scene} scene
  * @returns {Point[]} all that the plan places, or else the origin
  */
-function placesOf({ outline, zones, racks, walls, gates, accessPoints }) {
+function placesOf({ plan: { outline, zones, racks, walls, gates, accessPoints, picture }, image }) {
   const outlines = [outline, ...zones.map((zone) => zone.outline), ...racks, ...walls];
   const places = [...outlines.flat(), ...gates.map((gate) => gate.at), ...accessPoints];
+  if (!outline.length && picture && image) places.push(...cornersOf(picture, image));
   return places.length ? places : [[0, 0]];
 }
 

@@ -2,11 +2,13 @@
  * What the server sends, in metres and radians with x east and y north.
  *
  * @typedef {[x: number, y: number]} Point
- * @typedef {{name: string, kind: string, outline: Point[]}} Zone
+ * @typedef {{id: string, name: string, kind: string, rule: string, keepOut: boolean, outline: Point[]}} Zone
  * @typedef {{id: string, at: Point, headingRad: number, widthM: number}} Gate
  * @typedef {{id: string, lengthM: number, widthM: number}} ForkliftSize
+ * @typedef {{address: string, topLeft: Point, metresPerPixel: number, rotationRad: number}} Picture
  *
  * @typedef {object} Plan
+ * @property {Picture} [picture]
  * @property {Point[]} outline
  * @property {Zone[]} zones
  * @property {Point[][]} racks
@@ -33,6 +35,8 @@
  * @typedef {{label: string, points: Point[]}} Line
  * @typedef {{id: string, x: number, y: number, label: string}} Mark
  * @typedef {{heat?: Heat, lines: Line[], marks: Mark[]}} Overlay
+ * @typedef {{pallets: number, capacity: number, room: number}} ZoneOccupancy
+ * @typedef {{key: string, shape: Point[], forklift: string | null, reveal: boolean}} Selection
  */
 
 /**
@@ -47,8 +51,11 @@
  * @property {Texts} texts
  * @property {Pin} [pin]
  * @property {Overlay} [overlay]
- * @property {object} [pallets]
- * @property {object} [occupancy]
+ * @property {HTMLImageElement} [image] the plan's picture, once it has loaded
+ * @property {Record<'standing' | 'slots', import('./places.js').Places>} [pallets]
+ * @property {Map<string, ZoneOccupancy>} [occupancy] by zone
+ * @property {Selection | null} [selection]
+ * @property {boolean} [trails]
  * @property {Map<string, number>} [loads] how many pallets each forklift carries
  * @property {boolean} [offline] whether a live map has lost the server
  * @property {number} nowS the page's own clock

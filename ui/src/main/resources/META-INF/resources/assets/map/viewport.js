@@ -44,18 +44,27 @@ export class Viewport {
     return this.height / 2 - (metres - this.#centreY) * this.pxPerM;
   }
 
+  /**
+   * @param {number} xPx @param {number} yPx
+   * @returns {Point}
+   */
+  placeAt(xPx = this.width / 2, yPx = this.height / 2) {
+    return [this.#centreX + (xPx - this.width / 2) / this.pxPerM, this.#centreY - (yPx - this.height / 2) / this.pxPerM];
+  }
+
   /** @param {number} x @param {number} y @param {number} marginPx */
   shows(x, y, marginPx) {
     return x > -marginPx && y > -marginPx && x < this.width + marginPx && y < this.height + marginPx;
   }
 
-  /** @param {Bounds} bounds @param {number} marginPx */
-  fit({ minX, minY, maxX, maxY }, marginPx) {
+  /** @param {Bounds} bounds @param {number} marginPx @param {number} footPx more room to leave below */
+  fit({ minX, minY, maxX, maxY }, marginPx, footPx = 0) {
     this.#centreX = (minX + maxX) / 2;
     this.#centreY = (minY + maxY) / 2;
     /** @param {number} px @param {number} metres */
     const scale = (px, metres) => Math.max(px - 2 * marginPx, px / 2) / Math.max(metres, MIN_FITTED_M);
-    this.#setScale(Math.min(scale(this.width, maxX - minX), scale(this.height, maxY - minY)));
+    this.#setScale(Math.min(scale(this.width, maxX - minX), scale(this.height - footPx, maxY - minY)));
+    this.pan(0, -footPx / 2);
   }
 
   /** @param {number} dxPx @param {number} dyPx */

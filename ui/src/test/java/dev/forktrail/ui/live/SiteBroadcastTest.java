@@ -30,9 +30,14 @@ class SiteBroadcastTest implements SiteBroadcast.Saved {
   }
 
   @Test
-  void aQuietSiteSendsNothing() {
+  void aQuietSiteSendsOnlyAPulse() {
     broadcast.push(101);
     assertThat(frames).isEmpty();
+    broadcast.push(105);
+    broadcast.push(106);
+    assertThat(frames)
+        .extracting(Frame::changesJson)
+        .containsExactly("{\"positions\":[],\"crossings\":[]}");
   }
 
   @Test

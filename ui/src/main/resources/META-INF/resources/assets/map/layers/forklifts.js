@@ -1,137 +1,147 @@
 /** @import {Marker} from '../fleet.js' */
-/** @import {Layer, Scene, Texts} from '../types.js' */
-import { label, useFont } from '../shapes.js';
-import { formatAge } from '../texts.js';
+/** @import {Palette} from '../palette.js' */
+/** @import {Layer, Scene} from '../types.js' */
+import { sprite, stamp } from '../sprites.js';
+
+const HEADING_STEPS = 72;
+/** A larger circle would make a sprite of mostly empty pixels, and few such fit on a screen. */
+const MAX_SPRITE_RADIUS_PX = 40;
 
 /**
  * A forklift is drawn to scale, but never too small to see.
  *
  * @param {Marker} forklift @param {Scene} scene
  */
-function halfLengthPx(forklift, { view, palette }) {
-  return Math.max((view.isOverview ? 0.3 : 0.65) * palette.rem, (forklift.lengthM * view.pxPerM) / 2);
+export function halfLengthPx(forklift, { view, palette }) {
+  return Math.round(Math.max((view.isOverview ? 0.3 : 0.65) * palette.rem, (forklift.lengthM * view.pxPerM) / 2));
 }
 
 /** @param {Marker} forklift */
-const isGone = (forklift) => forklift.stale || forklift.state === 'LOST';
+export const isGone = (forklift) => forklift.stale || forklift.state === 'LOST';
 
 /** @param {Marker} forklift @param {Scene} scene */
-function colourOf(forklift, { palette }) {
+export function colourOf(forklift, { palette }) {
   if (isGone(forklift)) return palette.stale;
   return forklift.state === 'DEGRADED' ? palette.actions.UNCERTAIN : palette.accent;
-}
-
-/** @param {Marker} forklift @param {Texts} texts */
-export function nameOf({ id, state, stale, ageS }, texts) {
-  return [id, state !== 'GOOD' && texts[state], stale && formatAge(texts, ageS)].filter(Boolean).join(' · ');
 }
 
 /** @type {Layer} */
 export function drawAccuracy(pen, scene) {
   const { forklifts, view, palette } = scene;
   for (const forklift of forklifts) {
-    if (isGone(forklift)) continue;
-    const degraded = forklift.state === 'DEGRADED';
-    pen.setLineDash(degraded ? [0.3 * palette.rem, 0.25 * palette.rem] : []);
-    pen.beginPath();
-    pen.arc(view.x(forklift.x), view.y(forklift.y), forklift.accuracyM * view.pxPerM, 0, 2 * Math.PI);
-    pen.fillStyle = pen.strokeStyle = colourOf(forklift, scene);
-    pen.globalAlpha = 0.14;
-    pen.fill();
-    pen.globalAlpha = degraded ? 1 : 0.5;
-    pen.stroke();
+    const [x, y] = [view.x(forklift.x), view.y(forklift.y)];
+    const radius = Math.ceil(forklift.accuracyM * view.pxPerM);
+    const hidden = radius < 0.55 * halfLengthPx(forklift, scene);
+    if (isGone(forklift) || hidden || !view.shows(x, y, radius)) continue;
+    /** @param {CanvasRenderingContext2D} on */
+    const paint = (on, centreX = 0, centreY = 0) => {
+      const degraded = forklift.state === 'DEGRADED';
+      on.save();
+      on.setLineDash(degraded ? [0.3 * palette.rem, 0.25 * palette.rem] : []);
+      on.beginPath();
+      on.arc(centreX, centreY, radius, 0, 2 * Math.PI);
+      on.fillStyle = on.strokeStyle = colourOf(forklift, scene);
+      on.globalAlpha = 0.14;
+      on.fill();
+      on.globalAlpha = degraded ? 1 : 0.5;
+      on.stroke();
+      on.restore();
+    };
+    if (radius > MAX_SPRITE_RADIUS_PX) {
+      paint(pen, x, y);
+    } else {
+      const design = () => ({ width: 2 * radius + 2, height: 2 * radius + 2, paint });
+      stamp(pen, sprite(`circle ${radius} ${forklift.state}`, design), x, y);
+    }
   }
 }
 
 /**
- * A body that points along the heading, or a dot without one. A stale forklift is hollow, a
- * degraded one half filled, and a lost one crossed out.
+ * A body that points along the heading, or a dot without one, with its load ahead of it. A stale
+ * forklift is hollow, a degraded one half filled, and a lost one crossed out.
  *
  * @type {Layer}
  */
 export function drawForklifts(pen, scene) {
-  const { forklifts, view, palette } = scene;
-  pen.lineJoin = 'round';
-  pen.lineWidth = 0.1 * palette.rem;
+  const { forklifts, loads, view, palette } = scene;
   for (const forklift of forklifts) {
+    const [x, y] = [view.x(forklift.x), view.y(forklift.y)];
     const long = halfLengthPx(forklift, scene);
-    const wide = Math.max((view.isOverview ? 0.2 : 0.38) * palette.rem, (forklift.widthM * view.pxPerM) / 2);
-    pen.save();
-    pen.translate(view.x(forklift.x), view.y(forklift.y));
-    pen.beginPath();
-    if (forklift.headingRad === null) {
-      pen.arc(0, 0, 1.2 * wide, 0, 2 * Math.PI);
-    } else {
-      pen.rotate(-forklift.headingRad);
-      pen.moveTo(-long, -wide);
-      pen.lineTo(long - 1.3 * wide, -wide);
-      pen.lineTo(long, 0);
-      pen.lineTo(long - 1.3 * wide, wide);
-      pen.lineTo(-long, wide);
-      pen.closePath();
+    const wide = Math.round(Math.max((view.isOverview ? 0.2 : 0.38) * palette.rem, (forklift.widthM * view.pxPerM) / 2));
+    const loaded = loads?.has(forklift.id) ?? false;
+    const reach = (loaded ? long + 1.5 * wide : long) + 0.5 * wide + 0.15 * palette.rem;
+    if (!view.shows(x, y, reach)) continue;
+    const { headingRad, state, stale } = forklift;
+    const body = { long, wide, loaded, state, stale, colour: colourOf(forklift, scene) };
+    if (reach > MAX_SPRITE_RADIUS_PX) {
+      pen.save();
+      pen.translate(x, y);
+      paintForklift(pen, body, headingRad, palette);
+      pen.restore();
+      continue;
     }
-    paintBody(pen, forklift, scene);
-    pen.restore();
-    if (forklift.state === 'LOST') crossOut(pen, forklift, scene);
+    const turns = headingRad === null ? null : headingRad / (2 * Math.PI);
+    const step = turns === null ? null : Math.round((turns - Math.floor(turns)) * HEADING_STEPS);
+    const picture = sprite(`body ${long} ${wide} ${step} ${loaded} ${state} ${stale}`, () => ({
+      width: 2 * reach,
+      height: 2 * reach,
+      paint: (on) => paintForklift(on, body, step === null ? null : (2 * Math.PI * step) / HEADING_STEPS, palette),
+    }));
+    stamp(pen, picture, x, y);
   }
-}
-
-/** @param {CanvasRenderingContext2D} pen @param {Marker} forklift @param {Scene} scene */
-function paintBody(pen, forklift, scene) {
-  const colour = colourOf(forklift, scene);
-  const solid = forklift.state === 'GOOD' && !forklift.stale;
-  pen.fillStyle = solid ? colour : scene.palette.surface;
-  pen.strokeStyle = solid ? scene.palette.surface : colour;
-  pen.fill();
-  pen.stroke();
-  if (forklift.state === 'DEGRADED' && !forklift.stale) {
-    const reach = 2 * halfLengthPx(forklift, scene);
-    pen.clip();
-    pen.fillStyle = colour;
-    pen.fillRect(-reach, 0, 2 * reach, reach);
-  }
-}
-
-/** @param {CanvasRenderingContext2D} pen @param {Marker} forklift @param {Scene} scene */
-function crossOut(pen, forklift, scene) {
-  const [x, y] = [scene.view.x(forklift.x), scene.view.y(forklift.y)];
-  const reach = 0.8 * halfLengthPx(forklift, scene);
-  pen.beginPath();
-  for (const side of [-reach, reach]) {
-    pen.moveTo(x - reach, y - side);
-    pen.lineTo(x + reach, y + side);
-  }
-  pen.strokeStyle = scene.palette.text;
-  pen.stroke();
 }
 
 /**
- * Names each forklift above its body, or else below. Where other names or a gate's flash take both
- * places, the name waits for a closer zoom.
- *
- * @type {Layer}
+ * @param {CanvasRenderingContext2D} pen
+ * @param {{long: number, wide: number, loaded: boolean, state: string, stale: boolean, colour: string}} body
+ * @param {number | null} headingRad
+ * @param {Palette} palette
  */
-export function drawForkliftNames(pen, scene) {
-  const { forklifts, view, palette, texts } = scene;
-  if (view.isOverview) return;
-  const height = 1.15 * palette.rem;
-  /** @type {{x: number, y: number, width: number}[]} */
-  const taken = scene.plan.gates
-    .filter((gate) => scene.flashes.has(gate.id))
-    .map((gate) => ({ x: view.x(gate.at[0]), y: view.y(gate.at[1]), width: 2 * palette.rem }));
-  useFont(pen, palette, 0.78);
-  for (const forklift of forklifts) {
-    const x = view.x(forklift.x);
-    const bodyY = view.y(forklift.y);
-    const offset = halfLengthPx(forklift, scene) + 0.7 * height;
-    if (!view.shows(x, bodyY, offset)) continue;
-    const text = nameOf(forklift, texts);
-    const width = pen.measureText(text).width + 0.6 * height;
-    const y = [bodyY - offset, bodyY + offset].find((place) =>
-      taken.every((other) => Math.abs(other.y - place) > height || Math.abs(other.x - x) > (other.width + width) / 2),
-    );
-    if (y === undefined) continue;
-    taken.push({ x, y, width });
-    label(pen, text, { x, y, height, plate: colourOf(forklift, scene), ink: palette.onAccent });
+function paintForklift(pen, { long, wide, loaded, state, stale, colour }, headingRad, palette) {
+  pen.lineJoin = 'round';
+  pen.lineWidth = Math.min(0.1 * palette.rem, wide / 3);
+  pen.save();
+  pen.rotate(-(headingRad ?? 0));
+  if (loaded) {
+    pen.beginPath();
+    pen.rect((headingRad === null ? wide : long) - 0.5 * wide, -wide, 2 * wide, 2 * wide);
+    pen.fillStyle = stale ? palette.surface : palette.load;
+    pen.strokeStyle = stale ? colour : palette.text;
+    pen.fill();
+    pen.stroke();
   }
+  pen.beginPath();
+  if (headingRad === null) {
+    pen.arc(0, 0, 1.2 * wide, 0, 2 * Math.PI);
+  } else {
+    pen.moveTo(-long, -wide);
+    pen.lineTo(long - 1.3 * wide, -wide);
+    pen.lineTo(long, 0);
+    pen.lineTo(long - 1.3 * wide, wide);
+    pen.lineTo(-long, wide);
+    pen.closePath();
+  }
+  const solid = state === 'GOOD' && !stale;
+  pen.fillStyle = solid ? colour : palette.surface;
+  pen.strokeStyle = solid ? palette.surface : colour;
+  pen.fill();
+  pen.stroke();
+  if (state === 'DEGRADED' && !stale) {
+    pen.clip();
+    pen.fillStyle = colour;
+    pen.fillRect(-2 * long, 0, 4 * long, 2 * long);
+  }
+  pen.restore();
+  if (state === 'LOST') crossOut(pen, 0.8 * long, palette);
+}
+
+/** @param {CanvasRenderingContext2D} pen @param {number} reach @param {Palette} palette */
+function crossOut(pen, reach, palette) {
+  pen.beginPath();
+  for (const side of [-reach, reach]) {
+    pen.moveTo(-reach, -side);
+    pen.lineTo(reach, side);
+  }
+  pen.strokeStyle = palette.text;
+  pen.stroke();
 }

@@ -19,6 +19,12 @@ export function drawScaleBar(pen, { view, palette, texts }) {
   const right = rem + metres * view.pxPerM;
   const y = view.height - rem;
   pen.beginPath();
+  pen.roundRect(0.6 * rem, y - 1.45 * rem, right - 0.2 * rem, 1.8 * rem, 0.4 * rem);
+  pen.fillStyle = palette.surface;
+  pen.globalAlpha = 0.85;
+  pen.fill();
+  pen.globalAlpha = 1;
+  pen.beginPath();
   pen.moveTo(rem, y - 0.4 * rem);
   pen.lineTo(rem, y);
   pen.lineTo(right, y);
