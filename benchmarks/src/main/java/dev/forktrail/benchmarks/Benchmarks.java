@@ -1,5 +1,6 @@
 package dev.forktrail.benchmarks;
 
+import dev.forktrail.benchmarks.dashboard.DashboardCheck;
 import dev.forktrail.benchmarks.gate.GateCheck;
 import dev.forktrail.benchmarks.shift.ShiftCheck;
 import dev.forktrail.benchmarks.stock.StockCheck;
@@ -21,6 +22,7 @@ public final class Benchmarks {
           case "track-check" -> new TrackCheck();
           case "shift-check" -> new ShiftCheck();
           case "near-miss-check" -> new NearMissCheck();
+          case "dashboard-check" -> new DashboardCheck();
           default -> null;
         };
     if (named != null) {
