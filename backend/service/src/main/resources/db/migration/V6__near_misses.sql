@@ -4,8 +4,9 @@ create table near_miss (
   time timestamptz not null,
   start_time timestamptz not null,
   end_time timestamptz not null,
-  forklift text not null,
-  other_forklift text not null,
+  -- Both are null once the site's retention of tracks has passed.
+  forklift text,
+  other_forklift text,
   x double precision not null,
   y double precision not null,
   kind text not null,
@@ -23,3 +24,4 @@ create table near_miss (
 );
 
 create index near_miss_by_time on near_miss (site, time);
+create index near_miss_named on near_miss (site, time) where forklift is not null;

@@ -2,7 +2,8 @@ create table incident (
   site text not null,
   id bigint not null,
   time timestamptz not null,
-  forklift text not null,
+  -- Null once the site's retention of tracks has passed.
+  forklift text,
   kind text not null,
   severity text not null,
   x double precision,
@@ -17,3 +18,4 @@ create table incident (
 );
 
 create index incident_by_time on incident (site, time);
+create index incident_named on incident (site, time) where forklift is not null;

@@ -116,7 +116,7 @@ final class Encounters extends Records<Encounters.Row> {
 
   static String title(NearMissView miss, boolean named) {
     String kind = Wording.name(miss.kind());
-    return named
+    return named && !miss.forklifts().isEmpty()
         ? text("encounter.named", kind, miss.forklifts().get(0), miss.forklifts().get(1))
         : kind;
   }

@@ -17,6 +17,7 @@ import dev.forktrail.ui.shell.EmptyState;
 import dev.forktrail.ui.stock.Parts;
 import dev.forktrail.ui.stock.SiteWords;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Impacts, harsh braking, speeding, entries into closed zones and detectors' alarms. */
@@ -69,7 +70,12 @@ final class OtherIncidents extends Records<OtherIncidents.Row> {
     } else {
       Point place = new Point(incident.x(), incident.y());
       detail.add(
-          Clip.of(scope, incident.time(), incident.time(), List.of(incident.forklift()), place));
+          Clip.of(
+              scope,
+              incident.time(),
+              incident.time(),
+              Stream.ofNullable(incident.forklift()).toList(),
+              place));
     }
     return detail;
   }
@@ -101,7 +107,9 @@ final class OtherIncidents extends Records<OtherIncidents.Row> {
 
   private static String title(IncidentView incident, boolean named) {
     String what = Wording.name(incident.kind());
-    return named ? Wording.text("incident.named", what, incident.forklift()) : what;
+    return named && incident.forklift() != null
+        ? Wording.text("incident.named", what, incident.forklift())
+        : what;
   }
 
   private String whenAndWhere(IncidentView incident) {

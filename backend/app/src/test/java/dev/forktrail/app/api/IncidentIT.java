@@ -8,7 +8,9 @@ import static org.hamcrest.Matchers.empty;
 import static org.hamcrest.Matchers.equalTo;
 import static org.hamcrest.Matchers.hasItem;
 import static org.hamcrest.Matchers.hasSize;
+import static org.hamcrest.Matchers.not;
 import static org.hamcrest.Matchers.notNullValue;
+import static org.hamcrest.Matchers.nullValue;
 
 import dev.forktrail.app.support.SharedServer;
 import dev.forktrail.app.support.SmallSite;
@@ -70,6 +72,14 @@ class IncidentIT {
         .get("/events?type=incident")
         .then()
         .body("items.type", contains("incident.detected"));
+    site.as("VIEWER").get("/incidents").then().body("items.forklift", contains(nullValue()));
+    site.as("VIEWER").get("/incidents?forklift=FL1").then().statusCode(403);
+    site.as("VIEWER").get("/events?type=incident").then().statusCode(403);
+    site.as("VIEWER")
+        .get("/events")
+        .then()
+        .statusCode(200)
+        .body("items.type", not(hasItem("incident.detected")));
     site.admin()
         .body(Map.of("zone", "walk"))
         .put("/pallets/" + SmallSite.SSCC)

@@ -2,7 +2,9 @@ package dev.forktrail.app.fleet;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
+import static org.hamcrest.Matchers.contains;
 import static org.hamcrest.Matchers.containsString;
+import static org.hamcrest.Matchers.empty;
 
 import dev.forktrail.app.support.SharedServer;
 import dev.forktrail.app.support.SmallSite;
@@ -60,6 +62,14 @@ class ActivityIT {
         insert into engine_snapshot values ('%1$s', 2, 0, '', '') on conflict do nothing"""
             .formatted(site.id(), past.start()));
 
+    past.query(
+        """
+        insert into incident (site, id, time, forklift, kind, severity) values
+          ('%1$s', 1, '%2$s', 'FL1', 'IMPACT', 'SEVERE'), ('%1$s', 2, now(), 'FL1', 'IMPACT', 'SEVERE');
+        insert into near_miss values ('%1$s', 1, '%2$s', '%2$s', '%2$s', 'FL1', 'FL2', 1, 1,
+          'HEAD_ON', 'SEVERE', 1, null, 1, 1, 1, 'UNREVIEWED')"""
+            .formatted(site.id(), past.start()));
+
     put(1, "OPERATOR").then().statusCode(200);
 
     String old = " < '" + past.at(DAY_S) + "'";
@@ -67,6 +77,10 @@ class ActivityIT {
     past.awaitNone("forklift_activity", "start" + old);
     past.awaitNone("forklift_route", "start" + old);
     past.awaitNone("journal", "position <= 2");
+    past.awaitNone("near_miss", "forklift is not null");
+    past.awaitNone("incident", "id = 1 and forklift is not null");
+    site.admin().get("/incidents").then().body("items.forklift", contains("FL1", null));
+    site.admin().get("/near-misses/1").then().body("forklifts", empty());
     assertThat(past.count("track_point", "true")).isEqualTo(21);
     String keptForARestart =
         "position + 1 >= (select coalesce(min(position), 0) from journal where site = engine_snapshot.site)";

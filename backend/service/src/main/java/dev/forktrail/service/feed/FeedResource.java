@@ -4,6 +4,8 @@ import dev.forktrail.service.account.Roles;
 import dev.forktrail.service.api.Page;
 import dev.forktrail.service.api.Paging;
 import dev.forktrail.service.api.Refusal;
+import dev.forktrail.service.privacy.Privacy;
+import io.quarkus.security.identity.SecurityIdentity;
 import io.smallrye.common.annotation.Blocking;
 import io.smallrye.mutiny.Multi;
 import jakarta.annotation.security.RolesAllowed;
@@ -37,7 +39,12 @@ public class FeedResource {
   private final Feed feed;
   private final EventStreams streams;
 
-  FeedResource(Feed feed, EventStreams streams) {
+  private final Privacy privacy;
+  private final SecurityIdentity identity;
+
+  FeedResource(Feed feed, EventStreams streams, Privacy privacy, SecurityIdentity identity) {
+    this.privacy = privacy;
+    this.identity = identity;
     this.feed = feed;
     this.streams = streams;
   }
@@ -50,7 +57,7 @@ public class FeedResource {
       @RestQuery @Nullable String after,
       @BeanParam Paging paging) {
     long afterId = paging.numberOr(start(site, after));
-    Feed.Stretch stretch = feed.read(site, filter(type), afterId, paging.fetchCount());
+    Feed.Stretch stretch = feed.read(site, filter(site, type), afterId, paging.fetchCount());
     Page<FeedEvent> page = paging.page(stretch.events(), FeedEvent::id);
     List<FeedEvent> items = page.items();
     return new FeedPage(
@@ -77,7 +84,7 @@ public class FeedResource {
       @RestHeader("Last-Event-ID") @Nullable String lastEventId) {
     // A client that reconnects repeats its first address, so the header wins.
     long afterId = start(site, lastEventId == null || lastEventId.isEmpty() ? after : lastEventId);
-    return streams.open(new EventStream.Wish(site, filter(type), afterId, positions));
+    return streams.open(new EventStream.Wish(site, filter(site, type), afterId, positions));
   }
 
   private long start(String site, @Nullable String after) {
@@ -86,7 +93,16 @@ public class FeedResource {
         : Refusal.orBadRequest(() -> feed.parseId(site, after));
   }
 
-  private static TypeFilter filter(List<String> types) {
-    return Refusal.orBadRequest(() -> TypeFilter.of(types));
+  private TypeFilter filter(String site, List<String> types) {
+    TypeFilter wanted = Refusal.orBadRequest(() -> TypeFilter.of(types));
+    if (privacy.showsForklifts(site, identity::hasRole)) {
+      return wanted;
+    }
+    return wanted
+        .withoutConduct()
+        .orElseThrow(
+            () ->
+                Refusal.forbidden(
+                    "On this site, your role may not see which forklift had a near miss or an incident"));
   }
 }

@@ -3,6 +3,7 @@ package dev.forktrail.service.feed;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 
 /** The event types that a reader wants. */
 public final class TypeFilter {
@@ -42,6 +43,15 @@ public final class TypeFilter {
           "There is no event type '" + pattern + "'; the types are " + String.join(", ", KNOWN));
     }
     return found;
+  }
+
+  /** Without the events that tell how a forklift was driven; empty if no other is wanted. */
+  Optional<TypeFilter> withoutConduct() {
+    var conduct =
+        List.of(EventType.NEAR_MISS_DETECTED.dotted(), EventType.INCIDENT_DETECTED.dotted());
+    List<String> others =
+        (takesAll() ? KNOWN : types).stream().filter(type -> !conduct.contains(type)).toList();
+    return others.isEmpty() ? Optional.empty() : Optional.of(new TypeFilter(others));
   }
 
   boolean takesAll() {

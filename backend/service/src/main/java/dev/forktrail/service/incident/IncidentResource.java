@@ -5,10 +5,13 @@ import dev.forktrail.service.account.Roles;
 import dev.forktrail.service.api.Given;
 import dev.forktrail.service.api.Page;
 import dev.forktrail.service.api.Paging;
+import dev.forktrail.service.privacy.Privacy;
+import io.quarkus.security.identity.SecurityIdentity;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
+import java.util.function.UnaryOperator;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestQuery;
@@ -20,7 +23,12 @@ import org.jspecify.annotations.Nullable;
 public class IncidentResource {
   private final Incidents incidents;
 
-  IncidentResource(Incidents incidents) {
+  private final Privacy privacy;
+  private final SecurityIdentity identity;
+
+  IncidentResource(Incidents incidents, Privacy privacy, SecurityIdentity identity) {
+    this.privacy = privacy;
+    this.identity = identity;
     this.incidents = incidents;
   }
 
@@ -35,6 +43,9 @@ public class IncidentResource {
       @RestQuery @Nullable String from,
       @RestQuery @Nullable String to,
       @BeanParam Paging paging) {
+    if (forklift != null) {
+      privacy.requireForklifts(site, identity::hasRole);
+    }
     var filter =
         new IncidentFilter(
             forklift,
@@ -44,7 +55,9 @@ public class IncidentResource {
             Given.time("from", from),
             Given.time("to", to));
     return paging.page(
-        incidents.list(site, filter, paging.numberOr(Long.MAX_VALUE), paging.fetchCount()),
+        incidents.list(site, filter, paging.numberOr(Long.MAX_VALUE), paging.fetchCount()).stream()
+            .map(shown(site))
+            .toList(),
         IncidentView::id);
   }
 
@@ -52,6 +65,12 @@ public class IncidentResource {
   @Path("/{id}")
   @Operation(summary = "Read an incident")
   public IncidentView get(String site, String id) {
-    return incidents.require(site, id);
+    return shown(site).apply(incidents.require(site, id));
+  }
+
+  private UnaryOperator<IncidentView> shown(String site) {
+    return privacy.showsForklifts(site, identity::hasRole)
+        ? incident -> incident
+        : IncidentView::unnamed;
   }
 }

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 class IncidentRow extends PanacheEntityBase {
   @EmbeddedId EventKey key;
   Instant time;
-  String forklift;
+  @Nullable String forklift;
 
   @Enumerated(EnumType.STRING)
   Incident.Kind kind;

@@ -40,9 +40,20 @@ class Retention {
   private static final String ROLL_UP =
       "delete from %1$s where ctid = any (array(select ctid from %1$s where site = ? %2$s and start < ? limit ?))";
 
+  private static final String UNNAME =
+      "update %1$s set %2$s where ctid = any (array(select ctid from %1$s where site = ? and forklift is not null and time < ? limit ?))";
+  private static final String CONDUCT_EVENTS =
+      """
+      delete from event where ctid = any (array(
+        select ctid from event where site = ? and type in ('near_miss.detected', 'incident.detected') and time < ?
+          and id < (select max(id) from event newest where newest.site = event.site)
+        limit ?))""";
   private static final List<String> PERSONAL =
       List.of(
           TRACKS,
+          UNNAME.formatted("near_miss", "forklift = null, other_forklift = null"),
+          UNNAME.formatted("incident", "forklift = null"),
+          CONDUCT_EVENTS,
           ROLL_UP.formatted("forklift_route", ""),
           ROLL_UP.formatted("forklift_activity", "and minutes in (15, 1440)"));
 

@@ -42,7 +42,7 @@ class Counts {
   /** An encounter counts for both of its forklifts. */
   Map<String, Tally> byForklift(String site, Instant from, Instant to) {
     return standing(
-        "party from near_miss, unnest(array[forklift, other_forklift]) party",
+        "party from near_miss, unnest(array_remove(array[forklift, other_forklift], null)) party",
         "3",
         row -> row.getString(3),
         site,

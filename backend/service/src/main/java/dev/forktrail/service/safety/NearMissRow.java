@@ -20,8 +20,8 @@ class NearMissRow extends PanacheEntityBase {
   Instant time;
   Instant startTime;
   Instant endTime;
-  String forklift;
-  String otherForklift;
+  @Nullable String forklift;
+  @Nullable String otherForklift;
   double x;
   double y;
 
@@ -56,7 +56,7 @@ class NearMissRow extends PanacheEntityBase {
         time,
         startTime,
         endTime,
-        List.of(forklift, otherForklift),
+        forklift == null || otherForklift == null ? List.of() : List.of(forklift, otherForklift),
         x,
         y,
         kind,
