@@ -20,9 +20,12 @@ final class Screens implements AutoCloseable {
   private static final List<String> LAYERS =
       List.of("trails", "trails_pallets", "pallets_occupancy", "trails_traffic", "trails_risk");
 
-  /** Twenty pages that paint at full rate would starve the server, which shares their machine. */
-  private static final String PAINT_RARELY =
+  /** Twenty pages that paint would starve the server, which shares their machine. */
+  private static final String UNPAINTED =
       """
+      const unseen = new CSSStyleSheet();
+      unseen.replaceSync('html { display: none !important; }');
+      document.adoptedStyleSheets = [unseen];
       window.requestAnimationFrame = (draw) => setTimeout(() => draw(performance.now()), 2000);
       window.cancelAnimationFrame = clearTimeout;
       addEventListener('live-restart', () => { window.wasCutOff = true; }, true);""";
@@ -65,17 +68,15 @@ final class Screens implements AutoCloseable {
     for (int i = 0; i < count; i++) {
       Page page = context.newPage();
       page.setViewportSize(480, 360);
-      page.addInitScript(PAINT_RARELY);
+      page.addInitScript(UNPAINTED);
       page.navigate(address + "/?site=" + site + "&layers=" + LAYERS.get(i % LAYERS.size()));
       dashboards.add(page);
-    }
-    for (Page page : dashboards) {
       page.waitForFunction(
           "document.querySelector('forktrail-map')?.scene?.loads !== undefined",
           null,
           new Page.WaitForFunctionOptions().setPollingInterval(250));
-      page.evaluate("window.wasCutOff = false");
     }
+    dashboards.forEach(page -> page.evaluate("window.wasCutOff = false"));
   }
 
   /** Fails if a page was not live throughout, since it would have cost the server too little. */
