@@ -32,9 +32,13 @@ final class TrueConflicts {
   private static final double TIME_TO_COLLISION_S = 3;
   private static final int ENCROACHMENT_STEPS = 20;
   private static final double NEAR_M = 30;
+private static final double ALIGNED_COSINE = Math.cos(Math.PI / 6);
 
   private final SiteModel site;
   private final List<Geometry> obstacles;
+
+/** Of the circle around each forklift. */
+private final double[] radiiM;
 
   /** By step, then by forklift. */
   private final List<List<Pose>> poses;
@@ -42,6 +46,7 @@ final class TrueConflicts {
   TrueConflicts(SiteModel site, List<List<Pose>> poses) {
     this.site = site;
     this.poses = poses;
+radiiM = site.forklifts().stream().mapToDouble(each -> Math.hypot(each.lengthM(), each.widthM()) / 2).toArray();
     obstacles =
         site.obstacles().stream().<Geometry>map(each -> Outlines.polygon(each.outline())).toList();
   }
@@ -84,6 +89,9 @@ final class TrueConflicts {
   }
 
   private double timeToCollisionS(int one, int other, int step) {
+Vec now = place(other, step, 0).plus(place(one, step, 0), -1);
+double perStepM = place(other, step, 1).plus(place(one, step, 1), -1).distanceTo(now);
+if (Math.sqrt(now.dot(now)) - perStepM * TIME_TO_COLLISION_S / STEP_S > radiiM[one] + radiiM[other]) { return Double.POSITIVE_INFINITY; }
     for (int ahead = 0; ahead * STEP_S < TIME_TO_COLLISION_S; ahead++) {
       if (touch(one, step, other, step, ahead)) {
         return crashes(one, step, ahead) || crashes(other, step, ahead)
@@ -96,18 +104,13 @@ final class TrueConflicts {
 
   private boolean encroaches(int first, int second, int step) {
     Vec facing = poses.get(step).get(second).facing();
-    return IntStream.range(step - ENCROACHMENT_STEPS + 1, step)
-        .anyMatch(
-            earlier -> {
-              Vec before = poses.get(earlier).get(first).facing();
-              return Math.abs(before.x() * facing.x() + before.y() * facing.y())
-                      < Math.cos(Math.PI / 6)
-                  && touch(first, earlier, second, step, 0);
-            });
-  }
+for (int earlier = step - ENCROACHMENT_STEPS + 1; earlier < step; earlier++) {
+ if (Math.abs(poses.get(earlier).get(first).facing().dot(facing)) < ALIGNED_COSINE && touch(first, earlier, second, step, 0)) { return true; }
+}
+return false; }
 
   private boolean touch(int one, int oneStep, int other, int otherStep, int ahead) {
-    double reachM = site.forklifts().get(one).lengthM() + site.forklifts().get(other).lengthM();
+    double reachM = radiiM[one] + radiiM[other];
     return place(one, oneStep, ahead).distanceTo(place(other, otherStep, ahead)) < reachM
         && outline(one, oneStep, ahead).intersects(outline(other, otherStep, ahead));
   }

@@ -28,7 +28,7 @@ record Body(
     double widthM,
     double deviationM) {
   static final double STEP_S = 0.2;
-  private static final double MOVING_MPS = 0.4;
+  private static final double MOVING_MPS = 0.2;
 
   double timeS() {
     return step * STEP_S;
@@ -53,9 +53,27 @@ record Body(
         / 2;
   }
 
-  boolean touches(Body other) {
-    return FastMath.length(other.x - x, other.y - y) < lengthM + other.lengthM
-        && outline().intersects(other.outline());
+  double closingMps(Body other) {
+    return FastMath.length(other.vx - vx, other.vy - vy);
+  }
+
+  Body movedBy(double eastM, double northM) {
+    return new Body(
+        forklift, step, x + eastM, y + northM, vx, vy, axisX, axisY, lengthM, widthM, deviationM);
+  }
+
+  /** How deep the two overlap. Negative when they are apart, by at least that much. */
+  double overlapM(Body other) {
+    return Math.min(
+        Math.min(overlapM(other, axisX, axisY), overlapM(other, -axisY, axisX)),
+        Math.min(
+            overlapM(other, other.axisX, other.axisY), overlapM(other, -other.axisY, other.axisX)));
+  }
+
+  private double overlapM(Body other, double alongX, double alongY) {
+    return reachM(alongX, alongY)
+        + other.reachM(alongX, alongY)
+        - Math.abs((other.x - x) * alongX + (other.y - y) * alongY);
   }
 
   double gapM(Body other) {

@@ -1,7 +1,6 @@
 package dev.forktrail.engine.safety;
 
 import dev.forktrail.engine.event.NearMiss;
-import dev.forktrail.engine.math.FastMath;
 import dev.forktrail.engine.site.Point;
 import java.io.DataInput;
 import java.io.DataOutput;
@@ -14,12 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param marginS a time to collision or a post-encroachment time
  */
 record Conflict(
-    double timeS,
-    double marginS,
-    Point place,
-    NearMiss.Kind kind,
-    double closingSpeedMps,
-    double probability) {
+    double timeS, double marginS, Point place, NearMiss.Kind kind, double closingSpeedMps) {
   /** Courses within 30 degrees of each other, or of opposite, do not cross. */
   private static final double ALIGNED_COSINE = 0.866;
 
@@ -34,12 +28,6 @@ record Conflict(
         : NearMiss.Kind.FOLLOWING;
   }
 
-  /** The chance that a normal error stays below a limit, by a logistic curve good to 0.01. */
-  static double chanceBelow(double limit, double deviation) {
-    return 1
-        / (1 + FastMath.exp(FastMath.clamp(-1.702 * limit / Math.max(deviation, 1e-3), -30, 30)));
-  }
-
   static void write(@Nullable Conflict one, DataOutput out) throws IOException {
     out.writeBoolean(one != null);
     if (one != null) {
@@ -49,7 +37,6 @@ record Conflict(
       out.writeDouble(one.place.y());
       out.writeUTF(one.kind.name());
       out.writeDouble(one.closingSpeedMps);
-      out.writeDouble(one.probability);
     }
   }
 
@@ -60,7 +47,6 @@ record Conflict(
             in.readDouble(),
             new Point(in.readDouble(), in.readDouble()),
             NearMiss.Kind.valueOf(in.readUTF()),
-            in.readDouble(),
             in.readDouble())
         : null;
   }

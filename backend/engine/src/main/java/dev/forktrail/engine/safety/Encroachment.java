@@ -1,78 +1,37 @@
 package dev.forktrail.engine.safety;
 
 import dev.forktrail.engine.event.NearMiss;
-import dev.forktrail.engine.math.FastMath;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
 
 /**
- * Post-encroachment time: from one forklift leaving a crossing of paths to the next reaching it.
+ * Post-encroachment time: from one forklift leaving a spot to another reaching it, across its path.
+ * This is a candidate, which holds if the two bodies cover one spot.
+ *
+ * @param one with {@code other}, in the pair's order; either may be the earlier
  */
-final class Encroachment {
-  static final double LOOK_BACK_S = 10;
-  private static final long LOOK_BACK_STEPS = Math.round(LOOK_BACK_S / Body.STEP_S);
-
-  private Encroachment() {}
-
-  /** Looks whether the second's middle crossed the first's path in the step that ends now. */
-  static @Nullable Conflict of(Trail firstTrail, Trail secondTrail, Body second, double limitS) {
-    Body before = secondTrail.bodies.get(second.step() - 1);
-    if (before == null || !second.moves()) {
-      return null;
+record Encroachment(Body one, Body other) {
+  /** Adds the first's recent bodies that come within the error of where the second is now. */
+  static void collect(
+      Trail first, Body second, double limitS, double errorM, List<Encroachment> found) {
+    long steps = (long) Math.ceil(limitS / Body.STEP_S - 1e-6);
+    if (steps == 0 || !second.moves()) {
+      return;
     }
-    Body from = null;
-    Conflict latest = null;
-    for (Body to : firstTrail.between(second.step() - LOOK_BACK_STEPS, second.step())) {
-      if (from != null && from.step() + 1 == to.step()) {
-        double secondShare = shareUntilLine(before, second, from, to);
-        if (secondShare >= 0 && secondShare <= 1) {
-          double firstShare = shareUntilLine(from, to, before, second);
-          if (firstShare >= 0
-              && firstShare <= 1
-              && to.moves()
-              && Conflict.kindOf(to, second) == NearMiss.Kind.CROSSING) {
-            latest = measure(to, second, marginS(firstTrail, secondTrail, second.step()), limitS);
-          }
-        }
+    for (Body earlier : first.between(second.step() - steps, second.step() - 1)) {
+      if (earlier.moves()
+          && Conflict.kindOf(earlier, second) == NearMiss.Kind.CROSSING
+          && earlier.overlapM(second) > -errorM) {
+        boolean inOrder = earlier.forklift().compareTo(second.forklift()) < 0;
+        found.add(inOrder ? new Encroachment(earlier, second) : new Encroachment(second, earlier));
       }
-      from = to;
     }
-    return latest != null && latest.marginS() < limitS ? latest : null;
   }
 
-  /** How much of the way between two bodies lies before the line through two others. */
-  private static double shareUntilLine(Body from, Body to, Body lineFrom, Body lineTo) {
-    double lineX = lineTo.x() - lineFrom.x();
-    double lineY = lineTo.y() - lineFrom.y();
-    return ((lineFrom.x() - from.x()) * lineY - (lineFrom.y() - from.y()) * lineX)
-        / ((to.x() - from.x()) * lineY - (to.y() - from.y()) * lineX);
-  }
-
-  private static Conflict measure(Body first, Body second, double marginS, double limitS) {
-    double deviationS =
-        FastMath.length(
-            first.deviationM() / first.speedMps(), second.deviationM() / second.speedMps());
+  Conflict conflict() {
+    Body later = one.step() > other.step() ? one : other;
+    // On average the first leaves half a step later, and the second comes half a step sooner.
+    double marginS = (Math.abs(one.step() - other.step()) - 1) * Body.STEP_S;
     return new Conflict(
-        second.timeS(),
-        marginS,
-        second.placeIn(0),
-        NearMiss.Kind.CROSSING,
-        FastMath.length(first.vx() - second.vx(), first.vy() - second.vy()),
-        Conflict.chanceBelow(limitS - marginS, deviationS));
-  }
-
-  /**
-   * The least time between the two covering one spot. Speeds change at corners, so none is assumed.
-   */
-  private static double marginS(Trail firstTrail, Trail secondTrail, long step) {
-    double leastS = LOOK_BACK_S;
-    for (Body second : secondTrail.between(step - LOOK_BACK_STEPS, step)) {
-      for (Body first : firstTrail.between(step - LOOK_BACK_STEPS, second.step())) {
-        if (first.touches(second) && Conflict.kindOf(first, second) == NearMiss.Kind.CROSSING) {
-          // On average the first leaves half a step later, and the second comes half a step sooner.
-          leastS = Math.min(leastS, Math.max(0, second.step() - first.step() - 1) * Body.STEP_S);
-        }
-      }
-    }
-    return leastS;
+        later.timeS(), marginS, later.placeIn(0), NearMiss.Kind.CROSSING, one.closingMps(other));
   }
 }

@@ -26,7 +26,7 @@ import java.util.TreeMap;
 public final class SafetyWatch implements Snapshotted {
   private record Pair(String first, String second) {}
 
-  /** An encounter is over after so long without a conflict. */
+  /** An encounter is over once no conflict has been possible for so long. */
   private static final double QUIET_S = 4;
 
   private static final long QUIET_STEPS = Math.round(QUIET_S / Body.STEP_S);
@@ -93,35 +93,32 @@ public final class SafetyWatch implements Snapshotted {
       end(pair, over);
     }
 
-    Conflict course = CollisionCourse.of(one, other, settings.conflictBelowS());
-    if (course != null && likely(course) && !barriers.keepApart(one, other, course.marginS())) {
-      encounter(pair).onCourse(course);
+    double errorM = TrackError.LARGEST * TrackError.deviationM(one, other);
+    List<Encroachment> crossed = new ArrayList<>();
+    Encroachment.collect(trailOf(one), other, settings.encroachmentBelowS(), errorM, crossed);
+    Encroachment.collect(trailOf(other), one, settings.encroachmentBelowS(), errorM, crossed);
+    if (!crossed.isEmpty()
+        || CollisionCourse.isPossible(one, other, settings.conflictBelowS(), errorM)) {
+      if (!open.containsKey(pair)) {
+        noteEarlierGaps(encounter(pair), one, other);
+      }
+      encounter(pair).possibleAt(one.timeS());
     }
-    encroach(pair, one, other);
-    encroach(pair, other, one);
     Encounter encounter = open.get(pair);
     if (encounter != null) {
-      encounter.follow(one, other);
+      encounter.noteAcceleration(trailOf(one).accelerationMps2(one));encounter.noteAcceleration(trailOf(other).accelerationMps2(other));
+encounter.follow(one, other, crossed, barriers, settings.conflictBelowS());
     }
   }
 
-  private void encroach(Pair pair, Body first, Body second) {
-    Conflict conflict =
-        Encroachment.of(trailOf(first), trailOf(second), second, settings.encroachmentBelowS());
-    if (conflict != null && likely(conflict)) {
-      encounter(pair).encroached(conflict);
-      // The first has driven off by now, so they were closest a little earlier.
-      for (Body earlier : trailOf(first).between(first.step() - QUIET_STEPS, first.step())) {
-        Body then = trailOf(second).bodies.get(earlier.step());
-        if (then != null) {
-          encounter(pair).noteGap(earlier, then);
-        }
+  /** Where paths cross, the first has driven off by now, so they were closest a little earlier. */
+  private void noteEarlierGaps(Encounter encounter, Body one, Body other) {
+    for (Body earlier : trailOf(one).between(one.step() - QUIET_STEPS, one.step())) {
+      Body then = trailOf(other).bodies.get(earlier.step());
+      if (then != null) {
+        encounter.noteGap(earlier, then);
       }
     }
-  }
-
-  private boolean likely(Conflict conflict) {
-    return conflict.probability() >= settings.reportedFrom();
   }
 
   private Encounter encounter(Pair pair) {

@@ -19,7 +19,10 @@ final class Trail {
   /** One phone may lag this far behind another. */
   static final double LONGEST_LAG_S = 15;
 
-  private static final double KEPT_S = LONGEST_LAG_S + Encroachment.LOOK_BACK_S;
+  /** More than the longest post-encroachment time that a site can set. */
+  private static final double LOOK_BACK_S = 6;
+
+  private static final double KEPT_S = LONGEST_LAG_S + LOOK_BACK_S;
   private static final double LONGEST_GAP_S = 2.5;
   private static final double RADIUS_IN_DEVIATIONS = 2.45;
 
@@ -61,7 +64,13 @@ final class Trail {
     return bodies.subMap(fromStep, true, toStep, true).values();
   }
 
-  void keep(Body body, BodyIndex index) {
+  /** The change of velocity in the second up to this body; 0 if the track is younger. */
+double accelerationMps2(Body body) {
+ Body before = bodies.get(body.step() - Math.round(1 / Body.STEP_S));
+ return before == null ? 0 : body.closingMps(before);
+}
+
+void keep(Body body, BodyIndex index) {
     bodies.put(body.step(), body);
     index.add(body);
     while ((body.step() - bodies.firstKey()) * Body.STEP_S > KEPT_S) {
@@ -91,6 +100,11 @@ final class Trail {
 
   private static Body interpolate(Body from, Body to, long step, double share) {
     Body nearer = share < 0.5 ? from : to;
+    // A heading may flip, which leaves the rectangle as it was.
+    double toShare = from.axisX() * to.axisX() + from.axisY() * to.axisY() < 0 ? -share : share;
+    double axisX = (1 - share) * from.axisX() + toShare * to.axisX();
+    double axisY = (1 - share) * from.axisY() + toShare * to.axisY();
+    double length = FastMath.length(axisX, axisY);
     return new Body(
         to.forklift(),
         step,
@@ -98,8 +112,8 @@ final class Trail {
         from.y() + share * (to.y() - from.y()),
         from.vx() + share * (to.vx() - from.vx()),
         from.vy() + share * (to.vy() - from.vy()),
-        nearer.axisX(),
-        nearer.axisY(),
+        axisX / length,
+        axisY / length,
         nearer.lengthM(),
         nearer.widthM(),
         nearer.deviationM());

@@ -56,7 +56,7 @@ public record SafetySettings(
   }
 
   public double reportedFrom() {
-    return Objects.requireNonNullElse(leastProbability, 0.6);
+    return Objects.requireNonNullElse(leastProbability, 0.5);
   }
 
   public double impactFromMps2() {
