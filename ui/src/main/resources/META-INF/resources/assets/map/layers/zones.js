@@ -59,7 +59,7 @@ export function drawZoneNames(pen, { plan, occupancy, view, palette, texts }) {
     const plate = palette.zones[zone.kind] ?? palette.floor;
     const height = 1.7 * palette.rem;
     lines.forEach((line, row) => {
-      const y = 0.75 * height * (row - (lines.length - 1) / 2);
+      const y = 0.84 * height * (row - (lines.length - 1) / 2);
       label(pen, line, { x: 0, y, height, minWidth: neededM * view.pxPerM, plate, ink: row && held ? palette.text : palette.muted });
     });
     pen.restore();
