@@ -29,6 +29,18 @@
       <artifactId>forktrail-simulator</artifactId>
     </dependency>
     <dependency>
+      <!-- For the demo's SimulatedDevices alone; the server runs in a process of its own. -->
+      <groupId>dev.forktrail</groupId>
+      <artifactId>forktrail-app</artifactId>
+      <version>${project.version}</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>com.microsoft.playwright</groupId>
       <artifactId>playwright</artifactId>
       <version>1.64.0</version>

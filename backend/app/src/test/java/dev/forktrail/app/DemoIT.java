@@ -3,6 +3,8 @@ package dev.forktrail.app;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import dev.forktrail.app.browser.BrowserWindow;
+import dev.forktrail.app.browser.PageTour;
 import dev.forktrail.app.support.Jar;
 import dev.forktrail.app.support.ServerProcess;
 import io.restassured.specification.RequestSpecification;
@@ -15,18 +17,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 
 class DemoIT {
   private static final Duration PATIENCE = Duration.ofMinutes(3);
 
   @TempDir Path data;
+  @RegisterExtension final BrowserWindow window = new BrowserWindow();
 
   @Test
-  void printsASignInThatWorksAndKeepsPalletsAndCrossingsOverARestart() {
+  void fillsEveryPagePrintsASignInThatWorksAndKeepsPalletsAndCrossingsOverARestart() {
     List<String> crossings;
     List<String> pallets;
-    try (var demo = ServerProcess.demo(data, 8)) {
+    try (var demo = ServerProcess.demo(data, 12)) {
       assertThat(demo.log()).doesNotContain(ServerProcess.ADMIN_PASSWORD);
       crossings =
           await()
@@ -34,6 +38,7 @@ class DemoIT {
               .until(() -> all(demo::admin, "crossings", "id"), l -> !l.isEmpty());
       pallets = all(demo::admin, "pallets", "sscc");
       assertThat(pallets).isNotEmpty();
+      visitEveryPage(demo, crossings.get(0));
     }
 
     var noPassword = Map.of("FORKTRAIL_ADMIN_PASSWORD", "");
@@ -52,6 +57,28 @@ class DemoIT {
       demo.stop();
       assertThat(demo.log()).doesNotContain("ERROR", "Exception");
     }
+  }
+
+  private void visitEveryPage(ServerProcess demo, String crossing) {
+    String moved =
+        demo.admin()
+            .get("/api/v1/sites/demo/events?type=pallet.unloaded")
+            .path("items[0].data.sscc");
+    var tour = new PageTour(window, demo.baseUri());
+    tour.visit("sign-in", "/login", "form");
+    window.signInAsAdmin(demo, "/?note=a,b;c");
+    window.page().locator(".crossing").first().waitFor();
+    tour.visit("live", "/", ".crossing");
+    tour.visit("pallets", "/pallets?q=paper&pallet=" + moved, ".pallet-history li");
+    tour.visit("crossings", "/crossings?id=" + crossing, ".read-plots path");
+    tour.visit("exceptions", "/exceptions", ".exception");
+    tour.visit("shipments", "/shipments", ".shipment");
+    tour.visit("safety", "/safety", ".safety-rows button");
+    tour.visit("report", "/safety/report", ".safety-plan circle");
+    tour.visit("fleet", "/fleet", ".fleet-figure");
+    tour.visit("replay", "/replay", ".replay-slider");
+    tour.visit("admin", "/admin", ".admin-row");
+    window.page().navigate("about:blank");
   }
 
   @Test

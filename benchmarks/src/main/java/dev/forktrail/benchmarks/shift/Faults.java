@@ -32,7 +32,7 @@ final class Faults {
     loadings.missed().forEach(move -> add(move.sscc(), move.loadedS(), "loading missed"));
     unloadings.missed().forEach(move -> add(move.sscc(), move.unloadedS(), "unloading missed"));
     Stream.concat(loadings.invented().stream(), unloadings.invented().stream())
-        .forEach(s -> add(s.pallet().sscc(), s.timeS() - Devices.START_S, s.cause() + " invented"));
+        .forEach(s -> add(s.pallet().sscc(), s.timeS() - Floor.START_S, s.cause() + " invented"));
   }
 
   void print(PrintWriter out) {
@@ -73,15 +73,14 @@ final class Faults {
             format(
                 "engine  %s %s: %s",
                 step.cause(), describe(step.pallet().place()), step.evidence());
-        lines.add(new Line(step.timeS() - Devices.START_S, text));
+        lines.add(new Line(step.timeS() - Floor.START_S, text));
       }
     }
     for (Doubt doubt : run.store.openDoubts()) {
       if (doubt.pallets().contains(sscc)) {
         lines.add(
             new Line(
-                doubt.timeS() - Devices.START_S,
-                "engine  " + doubt.kind() + ": " + doubt.detail()));
+                doubt.timeS() - Floor.START_S, "engine  " + doubt.kind() + ": " + doubt.detail()));
       }
     }
     return lines;

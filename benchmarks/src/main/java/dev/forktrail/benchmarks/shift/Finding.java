@@ -49,6 +49,6 @@ record Finding(Move move, Whereabouts recorded, List<Doubt> doubts) {
   /** Nobody settles exceptions here, so one left from an earlier move proves nothing. */
   boolean isFlagged() {
     return doubts.stream()
-        .anyMatch(doubt -> doubt.timeS() - Devices.START_S >= move.loadedS() - APPROACH_S);
+        .anyMatch(doubt -> doubt.timeS() - Floor.START_S >= move.loadedS() - APPROACH_S);
   }
 }

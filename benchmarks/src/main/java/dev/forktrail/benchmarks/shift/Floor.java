@@ -1,5 +1,6 @@
 package dev.forktrail.benchmarks.shift;
 
+import dev.forktrail.app.demo.SimulatedDevices;
 import dev.forktrail.engine.journal.JournalEntry;
 import dev.forktrail.engine.journal.Tick;
 import dev.forktrail.engine.site.SiteModel;
@@ -17,8 +18,11 @@ final class Floor {
   /** What the server would journal in one second, and what truly happened in it. */
   record Second(double endS, List<JournalEntry> entries, List<Lift> lifts, boolean last) {}
 
+  /** The epoch second of simulated time 0, since the pallet rules take time 0 for "never". */
+  static final double START_S = 1.78e9;
+
   private final SteppedWorld world;
-  private final Devices devices;
+  private final SimulatedDevices devices;
   private final @Nullable Outages outages;
   private int movesLeft;
   private int restedS;
@@ -26,7 +30,7 @@ final class Floor {
   Floor(SteppedWorld world, SiteModel site, int moves, @Nullable Outages outages) {
     this.world = world;
     this.outages = outages;
-    devices = new Devices(site);
+    devices = new SimulatedDevices(site, START_S);
     movesLeft = moves;
   }
 
@@ -42,7 +46,7 @@ final class Floor {
           devices.seal(
               world.nowS(), gate -> outages != null && outages.isDown(gate, world.nowS())));
     }
-    entries.add(new Tick(Devices.START_S + world.nowS()));
+    entries.add(new Tick(START_S + world.nowS()));
     for (Lift lift : lifts) {
       movesLeft -= lift.kind() == Lift.Kind.UNLOADED ? lift.pallets().size() : 0;
     }

@@ -46,7 +46,7 @@ final class ShiftRun {
             site,
             moves,
             gateOutages ? new Outages(scenario.gates(), scenario.seed()) : null);
-    double eveS = Devices.START_S - 60;
+    double eveS = Floor.START_S - 60;
     engine.apply(new Configuration(eveS, "shift", site));
     engine.apply(
         new PutPallets(eveS, "shift", world.pallets().stream().map(ShiftRun::item).toList()));

@@ -29,7 +29,7 @@ record Tally(List<Move> missed, List<PalletChanged> invented) {
         new ArrayList<>(steps.stream().filter(step -> step.cause() == cause).toList());
     for (Move move : moves) {
       ToDoubleFunction<PalletChanged> gapS =
-          step -> Math.abs(step.timeS() - Devices.START_S - trueS.applyAsDouble(move));
+          step -> Math.abs(step.timeS() - Floor.START_S - trueS.applyAsDouble(move));
       spare.stream()
           .filter(step -> gapS.applyAsDouble(step) <= TOLERANCE_S)
           .filter(step -> step.pallet().sscc().equals(move.sscc()))

@@ -25,7 +25,7 @@ class ScoringTest {
   private static PalletChanged unloading(String sscc, double timeS) {
     var pallet = new Pallet(sscc, null, Goods.UNKNOWN, at(null));
     return new PalletChanged(
-        Devices.START_S + timeS, pallet, at(null), Cause.UNLOADED, null, null, null, "");
+        Floor.START_S + timeS, pallet, at(null), Cause.UNLOADED, null, null, null, "");
   }
 
   private static Finding doubtedAt(double timeS) {
@@ -33,7 +33,7 @@ class ScoringTest {
         new Doubt(
             "d",
             Doubt.Kind.UNREAD_PASS,
-            Devices.START_S + timeS,
+            Floor.START_S + timeS,
             null,
             null,
             List.of("1"),

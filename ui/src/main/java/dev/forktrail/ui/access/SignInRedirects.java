@@ -2,10 +2,13 @@ package dev.forktrail.ui.access;
 
 import io.quarkus.vertx.http.runtime.filters.Filters;
 import io.vertx.core.http.Cookie;
+import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.HttpServerResponse;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /** Amends the redirect to the sign-in page for the cases in which a sign-in has ended. */
@@ -15,6 +18,8 @@ class SignInRedirects {
   private static final int PRIORITY = 250;
 
   private static final String RETURN_ADDRESS_COOKIE = "quarkus-redirect-location";
+
+  private static final Pattern UNFIT_FOR_COOKIES = Pattern.compile("[,;\"\\\\\\x7f-\\xff]");
 
   private final String signInCookie;
 
@@ -26,10 +31,33 @@ class SignInRedirects {
   void register(@Observes Filters filters) {
     filters.register(
         context -> {
-          context.addHeadersEndHandler(end -> amend(context));
-          context.next();
+          if (!redirectedToEscaped(context)) {
+            context.addHeadersEndHandler(end -> amend(context));
+            context.next();
+          }
         },
         PRIORITY);
+  }
+
+  /**
+   * The address to return to goes into a cookie, and one that no cookie can hold gets no answer.
+   */
+  private static boolean redirectedToEscaped(RoutingContext context) {
+    String address = context.request().uri();
+    Matcher unfit = UNFIT_FOR_COOKIES.matcher(address);
+    if (address.startsWith("/api/")
+        || !context.request().method().equals(HttpMethod.GET)
+        || !unfit.find()) {
+      return false;
+    }
+    String escaped = unfit.replaceAll(found -> "%%%02X".formatted((int) found.group().charAt(0)));
+    // Two leading slashes would name another host.
+    context
+        .response()
+        .setStatusCode(302)
+        .putHeader("Location", escaped.replaceFirst("^/*", "/"))
+        .end();
+    return true;
   }
 
   private void amend(RoutingContext context) {

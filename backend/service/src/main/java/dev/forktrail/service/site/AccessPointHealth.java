@@ -49,7 +49,7 @@ public class AccessPointHealth {
     sql.update("delete from access_point_health where site = ?", site);
   }
 
-  List<AccessPointView> viewsOf(String site, List<AccessPoint> points) {
+  public List<AccessPointView> viewsOf(String site, List<AccessPoint> points) {
     Map<String, AccessPointChanged> changes =
         sql
             .query(
