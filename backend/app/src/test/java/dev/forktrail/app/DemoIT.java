@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
@@ -64,7 +65,8 @@ class DemoIT {
         demo.admin()
             .get("/api/v1/sites/demo/events?type=pallet.unloaded")
             .path("items[0].data.sscc");
-    var tour = new PageTour(window, demo.baseUri());
+    var softly = new SoftAssertions();
+    var tour = new PageTour(window, demo.baseUri(), softly);
     tour.visit("sign-in", "/login", "form");
     window.signInAsAdmin(demo, "/?note=a,b;c");
     window.page().locator(".crossing").first().waitFor();
@@ -73,12 +75,13 @@ class DemoIT {
     tour.visit("crossings", "/crossings?id=" + crossing, ".read-plots path");
     tour.visit("exceptions", "/exceptions", ".exception");
     tour.visit("shipments", "/shipments", ".shipment");
-    tour.visit("safety", "/safety", ".safety-rows button");
+    tour.visit("safety", "/safety", ".safety-forklifts tbody th");
     tour.visit("report", "/safety/report", ".safety-plan circle");
     tour.visit("fleet", "/fleet", ".fleet-figure");
     tour.visit("replay", "/replay", ".replay-slider");
     tour.visit("admin", "/admin", ".admin-row");
     window.page().navigate("about:blank");
+    softly.assertAll();
   }
 
   @Test

@@ -46,6 +46,7 @@ class SignInRedirects {
     String address = context.request().uri();
     Matcher unfit = UNFIT_FOR_COOKIES.matcher(address);
     if (address.startsWith("/api/")
+        || address.contains("?v-r=")
         || !context.request().method().equals(HttpMethod.GET)
         || !unfit.find()) {
       return false;

@@ -29,6 +29,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One pallet's facts, place and history, which follow it as it moves. */
 class PalletDetail extends Div {
+  private static final double SURROUNDINGS_M = 25;
   private static final int BATCH = 500;
 
   private final transient SiteWords words;
@@ -81,6 +82,9 @@ class PalletDetail extends Div {
     if (!pallet.equals(shown)) {
       showFacts(pallet);
       map.showPin(PinJson.of(pallet, model, words.place(pallet)));
+      if (pallet.position() != null) {
+        map.focusOn(pallet.position().x(), pallet.position().y(), SURROUNDINGS_M);
+      }
     }
     shownModel = model;
     shown = pallet;

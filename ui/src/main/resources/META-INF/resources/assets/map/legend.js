@@ -1,9 +1,8 @@
 /** @import {Scene, Texts} from './types.js' */
 import { element } from './dom.js';
-import { coloursByLabel } from './layers/lines.js';
+import { coloursByLabel, MAX_LINES_LISTED } from './layers/lines.js';
 import { fillsOf, rampOf, scaleOf } from './ramp.js';
 
-const MAX_LINES_LISTED = 7;
 const NUMBER = new Intl.NumberFormat('en', { maximumSignificantDigits: 3 });
 
 /**
@@ -20,7 +19,8 @@ export function legendOf(scene, withForklifts) {
     'gate',
     'accessPoint',
   ];
-  const lines = [...coloursByLabel(overlay?.lines ?? [], palette)].map(([name, colour]) => {
+  const named = [...coloursByLabel(overlay?.lines ?? [], palette)].filter(([name]) => name);
+  const lines = named.map(([name, colour]) => {
     const key = element('span', 'line', name);
     key.style.setProperty('--line-colour', colour);
     return key;

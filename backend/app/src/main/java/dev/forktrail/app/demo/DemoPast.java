@@ -18,6 +18,11 @@ import java.util.function.Consumer;
 final class DemoPast {
   private static final double[] HOURS_BETWEEN_STRETCHES = {5, 5, 4, 3, 2, 1, 0.4, 0};
 
+  /** One gate is down for a stretch, which leaves exceptions to settle. */
+  private static final int STRETCH_WITH_AN_OUTAGE = 6;
+
+  private static final int GATE_WITH_AN_OUTAGE = 1;
+
   private final SteppedWorld world;
   private final SiteModel site;
   private final DemoOrders orders;
@@ -39,16 +44,17 @@ final class DemoPast {
     journal.accept(
         new PutPallets(
             eveS, DemoOrders.ACTOR, world.pallets().stream().map(DemoPast::item).toList()));
-    for (double pauseHours : HOURS_BETWEEN_STRETCHES) {
+    for (int stretch = 0; stretch < HOURS_BETWEEN_STRETCHES.length; stretch++) {
+      boolean outage = stretch == STRETCH_WITH_AN_OUTAGE;
       for (int second = 0; second < stretchS; second++) {
         orders.due(world.nowS(), devices.epochS(world.nowS())).forEach(journal);
         for (int tick = 0; tick < SteppedWorld.TICKS_PER_S; tick++) {
           world.tick(devices);
         }
-        devices.seal(world.nowS(), gate -> false).forEach(journal);
+        devices.seal(world.nowS(), gate -> outage && gate == GATE_WITH_AN_OUTAGE).forEach(journal);
         journal.accept(new Tick(devices.epochS(world.nowS())));
       }
-      devices.skip(pauseHours * 3600);
+      devices.skip(HOURS_BETWEEN_STRETCHES[stretch] * 3600);
     }
   }
 

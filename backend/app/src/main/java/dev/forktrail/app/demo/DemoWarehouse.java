@@ -19,7 +19,7 @@ import java.util.logging.Logger;
 /** The simulator and its WMS, running beside the server for as long as that does. */
 public final class DemoWarehouse implements AutoCloseable {
   private static final String SITE = "demo";
-  private static final Scenario SCENARIO = Scenario.DEFAULT.withEncounters(20);
+  private static final Scenario SCENARIO = Scenario.DEFAULT.withEncounters(10);
   private static final String READERS = "dev.forktrail.llrp";
   private static final Logger LOG = Logger.getLogger(DemoWarehouse.class.getName());
 

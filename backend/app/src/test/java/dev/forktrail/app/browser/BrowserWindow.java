@@ -65,7 +65,25 @@ public final class BrowserWindow implements BeforeEachCallback, AfterEachCallbac
 
   /** Fails on axe-core's serious or critical findings. Wait for the page's content first. */
   public void assertAccessible() {
+    settle();
     assertThat(Axe.seriousFindings(page)).as("accessibility of " + page.url()).isEmpty();
+  }
+
+  /** Waits until canvases are redrawn and no colour is in the middle of a transition. */
+  public void settle() {
+    page.evaluate(
+        """
+        async () => {
+          const rootsIn = (root) =>
+            [root, ...[...root.querySelectorAll('*')].flatMap((e) => (e.shadowRoot ? rootsIn(e.shadowRoot) : []))];
+          // An inherited colour starts its own transition when the parent's ends.
+          for (let round = 0, ending = [0]; ending.length && round < 10; round++) {
+            for (let i = 0; i < 3; i++) await new Promise(requestAnimationFrame);
+            ending = rootsIn(document).flatMap((root) => root.getAnimations())
+              .filter((each) => Number.isFinite(each.effect.getComputedTiming().endTime));
+            await Promise.allSettled(ending.map((each) => each.finished));
+          }
+        }""");
   }
 
   public Page page() {

@@ -8,12 +8,13 @@ import java.net.URI;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import org.assertj.core.api.SoftAssertions;
 
 /**
  * Checks pages in both themes. With {@code -Dforktrail.pictures=FOLDER} it also saves a picture of
  * each, as on a wall screen and on a tablet.
  */
-public record PageTour(BrowserWindow window, URI server) {
+public record PageTour(BrowserWindow window, URI server, SoftAssertions softly) {
   private static final String PICTURES = System.getProperty("forktrail.pictures");
   private static final List<int[]> SIZES = List.of(new int[] {820, 1180}, new int[] {1920, 1080});
 
@@ -24,8 +25,7 @@ public record PageTour(BrowserWindow window, URI server) {
     assertThat(page.locator(content).first()).isVisible();
     for (ColorScheme theme : List.of(ColorScheme.DARK, ColorScheme.LIGHT)) {
       page.emulateMedia(new Page.EmulateMediaOptions().setColorScheme(theme));
-      settle();
-      window.assertAccessible();
+      softly.check(window::assertAccessible);
       if (PICTURES != null) {
         SIZES.forEach(size -> save(name + "-" + theme.name().toLowerCase(Locale.ROOT), size));
       }
@@ -34,21 +34,8 @@ public record PageTour(BrowserWindow window, URI server) {
 
   private void save(String name, int[] size) {
     window.page().setViewportSize(size[0], size[1]);
-    settle();
+    window.settle();
     Path file = Path.of(PICTURES, name + "-" + size[0] + ".png");
     window.page().screenshot(new Page.ScreenshotOptions().setPath(file));
-  }
-
-  /** A colour in the middle of its transition would be judged, and a canvas not yet redrawn. */
-  private void settle() {
-    window
-        .page()
-        .evaluate(
-            """
-            async () => {
-              for (let i = 0; i < 3; i++) await new Promise(requestAnimationFrame);
-              const ending = document.getAnimations().filter(a => a instanceof CSSTransition);
-              await Promise.allSettled(ending.map(a => a.finished));
-            }""");
   }
 }

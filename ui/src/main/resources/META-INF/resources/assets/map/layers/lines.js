@@ -5,6 +5,8 @@ import { label, tracePath, useFont } from '../shapes.js';
 const ON_LIGHT = ['#0067a5', '#b84f00', '#007a59', '#a44a7e', '#8a6500', '#3d4757', '#5f4bc4'];
 const ON_DARK = ['#56b4e9', '#ff9552', '#3fcfa4', '#e59ac4', '#f0e442', '#c9d2df', '#a99bff'];
 
+export const MAX_LINES_LISTED = 7;
+
 /** @param {Line[]} lines @param {{isDark: boolean}} palette */
 export function coloursByLabel(lines, { isDark }) {
   const colours = isDark ? ON_DARK : ON_LIGHT;
@@ -13,7 +15,7 @@ export function coloursByLabel(lines, { isDark }) {
 }
 
 /**
- * Paths that darken where they repeat, each label's named at its end.
+ * Paths that darken where they repeat. Those that the legend has no room for are named at their ends.
  *
  * @type {Layer}
  */
@@ -30,6 +32,7 @@ export function drawLines(pen, { overlay, view, palette }) {
     pen.stroke();
   }
   pen.globalAlpha = 1;
+  if (colours.size <= MAX_LINES_LISTED) return;
   useFont(pen, palette, 0.78);
   const height = 1.15 * palette.rem;
   for (const [name, [x, y]] of new Map(lines.map((line) => [line.label, line.points[line.points.length - 1]]))) {
