@@ -20,7 +20,7 @@ import org.junit.jupiter.api.extension.ExtensionContext;
  * any console error, which includes whatever the page's security policy kept from loading.
  */
 public final class BrowserWindow implements BeforeEachCallback, AfterEachCallback {
-  private static final double PATIENCE_MS = 90_000;
+  private static final double PATIENCE_MS = Integer.getInteger("forktrail.patienceMs", 90_000);
 
   private final List<String> errors = new ArrayList<>();
   private final List<String> expected = new ArrayList<>();
