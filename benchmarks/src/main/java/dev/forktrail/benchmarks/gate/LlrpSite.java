@@ -48,7 +48,7 @@ final class LlrpSite implements AutoCloseable {
       Set<Integer> ports = gate.antennas().stream().map(Antenna::port).collect(Collectors.toSet());
       clients.add(
           new SteppedClient(
-              model.reader(gate.reader()).orElseThrow(),
+              model.readerOf(gate).orElseThrow(),
               ports,
               (batch, timeS) -> arrivals.add(new Arrival(batch, timeS))));
     }

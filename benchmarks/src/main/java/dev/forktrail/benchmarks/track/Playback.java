@@ -16,6 +16,7 @@ import dev.forktrail.engine.tracking.Tracker;
 import dev.forktrail.recording.track.SavedTracks;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 
 /** A shift through the site engine, as the server would feed it. */
 final class Playback {
@@ -36,7 +37,10 @@ final class Playback {
     for (Frame frame : shift.frames.subList(0, (int) (untilS / Frame.LENGTH_S))) {
       losses.before(frame);
       for (int i = 0; i < frame.gates.size(); i++) {
-        send(Source.reader(shift.site.gates().get(i).reader()), frame, losses.ofGate(i, frame));
+        send(
+            Source.reader(Objects.requireNonNull(shift.site.gates().get(i).reader())),
+            frame,
+            losses.ofGate(i, frame));
       }
       for (int i = 0; i < frame.phones.size(); i++) {
         List<Observation> observations = losses.ofPhone(i, frame);

@@ -33,7 +33,9 @@ public final class SimulatedDevices implements Measurements {
   /** {@code originS} is the epoch second of simulated time 0. */
   public SimulatedDevices(SiteModel site, double originS) {
     this.originS = originS;
-    site.gates().forEach(gate -> gates.add(new Device(Source.reader(gate.reader()))));
+    site.gates()
+        .forEach(
+            gate -> gates.add(new Device(Source.reader(Objects.requireNonNull(gate.reader())))));
     for (Forklift forklift : site.forklifts()) {
       forks.add(new Device(Source.reader(Objects.requireNonNull(forklift.reader()).id())));
       phones.add(new Device(Source.phone(forklift.id())));

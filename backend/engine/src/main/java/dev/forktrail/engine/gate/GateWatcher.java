@@ -23,13 +23,15 @@ public final class GateWatcher implements CrossingDetector {
   @Override
   public void configure(SiteModel site) {
     Fleet fleet = new Fleet(site.forklifts());
-    doorways.keySet().removeIf(id -> site.gate(id).isEmpty());
+    doorways.keySet().removeIf(id -> site.gate(id).map(Gate::reader).isEmpty());
     feeds.values().forEach(feed -> feed.doorways.clear());
     neighbourhood.clearGates();
     for (Gate gate : site.gates()) {
+      if (gate.reader() == null) {
+        continue;
+      }
       Feed feed = feeds.computeIfAbsent(gate.reader(), unused -> new Feed(neighbourhood));
-      Layout layout =
-          new Layout(gate, site.reader(gate.reader()).orElse(null), fleet, feed.phaseSign);
+      Layout layout = new Layout(gate, site.readerOf(gate).orElse(null), fleet, feed.phaseSign);
       feed.phaseSign.configure(layout.phaseReversed);
       Doorway doorway = doorways.computeIfAbsent(gate.id(), unused -> new Doorway(layout));
       doorway.configure(layout);

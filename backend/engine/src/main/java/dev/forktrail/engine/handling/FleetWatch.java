@@ -48,7 +48,8 @@ public final class FleetWatch implements Snapshotted {
         site.forklifts().stream()
             .flatMap(forklift -> forklift.tags().stream())
             .collect(Collectors.toSet());
-    gates = site.gates();
+    // Nobody expects a crossing from a gate that is only drawn.
+    gates = site.gates().stream().filter(gate -> gate.reader() != null).toList();
   }
 
   /** Takes a position, a stretch of history or a crossing; other events mean nothing to it. */

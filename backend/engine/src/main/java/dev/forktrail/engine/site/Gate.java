@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param position the middle of the doorway
  * @param headingRad the direction of travel that counts as IN, anticlockwise from east
+ * @param reader null while the gate is only drawn: it then has no antennas and makes no crossings
  * @param neighbours gates that can hear the same pass; it is enough that one names the other
  * @param stackLightPort the output of its reader that is on while a wrong pallet is unsettled
  */
@@ -18,7 +19,7 @@ public record Gate(
     double widthM,
     String insideZone,
     String outsideZone,
-    String reader,
+    @Nullable String reader,
     List<Antenna> antennas,
     List<String> neighbours,
     @Nullable Integer stackLightPort) {
@@ -35,7 +36,7 @@ public record Gate(
       double widthM,
       String insideZone,
       String outsideZone,
-      String reader,
+      @Nullable String reader,
       List<Antenna> antennas,
       List<String> neighbours) {
     this(
@@ -59,7 +60,7 @@ public record Gate(
       double widthM,
       String insideZone,
       String outsideZone,
-      String reader,
+      @Nullable String reader,
       List<Antenna> antennas) {
     this(id, position, headingRad, widthM, insideZone, outsideZone, reader, antennas, List.of());
   }

@@ -2,6 +2,7 @@ package dev.forktrail.engine.site;
 
 import dev.forktrail.engine.gs1.Epc;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -14,7 +15,11 @@ final class ReferenceCheck {
   ReferenceCheck(SiteModel site, Faults faults) {
     this.faults = faults;
     readers = site.readers().stream().map(Reader::id).collect(Collectors.toSet());
-    readersOfGates = site.gates().stream().map(Gate::reader).collect(Collectors.toSet());
+    readersOfGates =
+        site.gates().stream()
+            .map(Gate::reader)
+            .filter(Objects::nonNull)
+            .collect(Collectors.toSet());
   }
 
   void tag(ReferenceTag tag, String at) {

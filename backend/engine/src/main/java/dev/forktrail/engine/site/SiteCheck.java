@@ -106,14 +106,11 @@ public final class SiteCheck {
         !gate.insideZone().equals(gate.outsideZone()),
         at + "/outsideZone",
         "A gate lies between two different zones");
-    faults.require(
-        site.reader(gate.reader()).isPresent(),
-        at + "/reader",
-        "There is no reader '" + gate.reader() + "'");
+    readerOf(gate, at);
     if (gate.stackLightPort() != null) {
       faults.between(gate.stackLightPort(), 1, 65_535, at + "/stackLightPort");
     }
-    faults.require(!gate.antennas().isEmpty(), at + "/antennas", "A gate needs an antenna");
+
     faults.each(
         gate.antennas(),
         at + "/antennas",
@@ -130,6 +127,21 @@ public final class SiteCheck {
           faults.require(site.gate(id).isPresent(), neighbourAt, "There is no gate '" + id + "'");
           faults.require(!id.equals(gate.id()), neighbourAt, "A gate is not its own neighbour");
         });
+  }
+
+  private void readerOf(Gate gate, String at) {
+    if (gate.reader() == null) {
+      faults.require(
+          gate.antennas().isEmpty() && gate.stackLightPort() == null,
+          at + "/reader",
+          "A gate with antennas or a stack light needs a reader");
+      return;
+    }
+    faults.require(
+        site.readerOf(gate).isPresent(),
+        at + "/reader",
+        "There is no reader '" + gate.reader() + "'");
+    faults.require(!gate.antennas().isEmpty(), at + "/antennas", "A gate needs an antenna");
   }
 
   private void knownZone(String id, String at) {

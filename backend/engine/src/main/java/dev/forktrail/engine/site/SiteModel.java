@@ -75,11 +75,16 @@ public record SiteModel(
     return readers.stream().filter(reader -> reader.id().equals(id)).findFirst();
   }
 
+  /** Empty while the gate is only drawn. */
+  public Optional<Reader> readerOf(Gate gate) {
+    return Optional.ofNullable(gate.reader()).flatMap(this::reader);
+  }
+
   /** The ports of a reader that gates or a forklift have antennas on. */
   public Set<Integer> antennaPorts(String readerId) {
     Set<Integer> ports = new TreeSet<>();
     gates.stream()
-        .filter(gate -> gate.reader().equals(readerId))
+        .filter(gate -> readerId.equals(gate.reader()))
         .forEach(gate -> gate.antennas().forEach(antenna -> ports.add(antenna.port())));
     for (Forklift forklift : forklifts) {
       OnboardReader reader = forklift.reader();

@@ -24,6 +24,15 @@ class SiteCheckTest {
   }
 
   @Test
+  void aGateMayBeDrawnBeforeItsReaderIsKnownButAntennasNeedOne() {
+    var drawn = new Gate("G1", new Point(0, 0), 0, 4, "a", "b", null, List.of());
+    var wired = new Gate("G2", new Point(9, 0), 0, 4, "a", "b", null, List.of(Antenna.overhead(1)));
+    assertThat(pointers(SiteModel.builder().gates(List.of(drawn, wired))))
+        .filteredOn(pointer -> !pointer.endsWith("Zone"))
+        .containsExactly("/gates/1/reader");
+  }
+
+  @Test
   void aNeighbourIsAnotherGateOfTheSite() {
     var first =
         new Gate("G1", new Point(0, 0), 0, 4, "a", "b", "R", List.of(), List.of("G2", "G1", "G9"));

@@ -40,7 +40,7 @@ public class StackLights {
     ports.forEach(port -> outputs.put(port, false));
     for (Gate gate : sites.require(site).gates()) {
       Integer port = gate.stackLightPort();
-      if (port != null && gate.reader().equals(reader)) {
+      if (port != null && reader.equals(gate.reader())) {
         ports.add(port);
         boolean alerted =
             alertedGates.computeIfAbsent(site, exceptions::alertedGates).contains(gate.id());

@@ -54,7 +54,7 @@ final class RecordedGates {
                           "outside",
                           id,
                           List.of()));
-          Reader reader = given.reader(gate.reader()).orElse(USUAL_READER);
+          Reader reader = given.readerOf(gate).orElse(USUAL_READER);
           gates.add(
               new Gate(
                   id,

@@ -57,7 +57,7 @@ public final class SlopeRule implements CrossingDetector {
     List<Crossing> crossings = new ArrayList<>();
     List<TagRead> inOrder = reads.stream().sorted(comparingDouble(TagRead::timeS)).toList();
     for (Gate gate :
-        site.gates().stream().filter(each -> each.reader().equals(readerId)).toList()) {
+        site.gates().stream().filter(each -> readerId.equals(each.reader())).toList()) {
       Map<String, List<TagRead>> open = passesAt(gate.id());
       for (TagRead read :
           inOrder.stream()
@@ -90,7 +90,7 @@ public final class SlopeRule implements CrossingDetector {
             .stream()
             .max(comparingInt(List::size))
             .orElseThrow();
-    boolean reversed = site.reader(gate.reader()).map(Reader::phaseReversed).orElse(false);
+    boolean reversed = site.readerOf(gate).map(Reader::phaseReversed).orElse(false);
     double slope = PhaseLine.slopeRadPerS(line) * (reversed ? -1 : 1);
     if (line.size() < MIN_READS || Double.isNaN(slope) || Math.abs(slope) < STEADY_RAD_PER_S) {
       return Optional.empty();
