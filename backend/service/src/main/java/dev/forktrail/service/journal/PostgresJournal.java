@@ -74,6 +74,10 @@ class PostgresJournal implements Journal {
   @Override
   public List<Stored> read(String site, long afterPosition, Duration wait)
       throws InterruptedException {
+    if (wait.isZero()) {
+      // A reader of history must not take the wake-up that the engine waits for.
+      return select(site, afterPosition);
+    }
     newsOf(site).drainPermits();
     List<Stored> entries = select(site, afterPosition);
     return entries.isEmpty() && newsOf(site).tryAcquire(wait.toMillis(), TimeUnit.MILLISECONDS)
