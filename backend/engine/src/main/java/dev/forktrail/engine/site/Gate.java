@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param reader null while the gate is only drawn: it then has no antennas and makes no crossings
  * @param neighbours gates that can hear the same pass; it is enough that one names the other
  * @param stackLightPort the output of its reader that is on while a wrong pallet is unsettled
+ * @param photocells beams that its verdicts are scored against
  */
 public record Gate(
     String id,
@@ -22,10 +23,37 @@ public record Gate(
     @Nullable String reader,
     List<Antenna> antennas,
     List<String> neighbours,
-    @Nullable Integer stackLightPort) {
+    @Nullable Integer stackLightPort,
+    @Nullable Photocells photocells) {
   public Gate {
     antennas = List.copyOf(antennas);
     neighbours = List.copyOf(neighbours);
+  }
+
+  /** A gate without photocells. */
+  public Gate(
+      String id,
+      Point position,
+      double headingRad,
+      double widthM,
+      String insideZone,
+      String outsideZone,
+      @Nullable String reader,
+      List<Antenna> antennas,
+      List<String> neighbours,
+      @Nullable Integer stackLightPort) {
+    this(
+        id,
+        position,
+        headingRad,
+        widthM,
+        insideZone,
+        outsideZone,
+        reader,
+        antennas,
+        neighbours,
+        stackLightPort,
+        null);
   }
 
   /** A gate without a stack light. */

@@ -135,7 +135,12 @@ public final class SiteCheck {
           gate.antennas().isEmpty() && gate.stackLightPort() == null,
           at + "/reader",
           "A gate with antennas or a stack light needs a reader");
+      faults.require(
+          gate.photocells() == null, at + "/photocells", "Photocells need the gate's reader");
       return;
+    }
+    if (gate.photocells() != null) {
+      gate.photocells().check(faults, gate.reader(), at + "/photocells");
     }
     faults.require(
         site.readerOf(gate).isPresent(),
