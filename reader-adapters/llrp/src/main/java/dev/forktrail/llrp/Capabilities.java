@@ -23,6 +23,8 @@ record Capabilities(
     long modelNumber,
     String firmware,
     int antennaCount,
+    int gpiCount,
+    int gpoCount,
     ChannelTable channels,
     NavigableMap<Double, Integer> powerIndexByDbm,
     List<Mode> modes) {
@@ -38,10 +40,33 @@ record Capabilities(
     return vendor == Impinj.VENDOR;
   }
 
+  boolean isZebra() {
+    return vendor == Zebra.VENDOR;
+  }
+
   String model() {
-    return isImpinj()
-        ? Impinj.modelName(modelNumber)
-        : "Vendor " + vendor + " model " + modelNumber;
+    return isImpinj() ? Impinj.modelName(modelNumber) : make() + " model " + modelNumber;
+  }
+
+  ReaderFacts facts() {
+    boolean hasPowers = !powerIndexByDbm.isEmpty();
+    return new ReaderFacts(
+        make(),
+        model(),
+        firmware,
+        antennaCount,
+        gpiCount,
+        gpoCount,
+        hasPowers ? powerIndexByDbm.firstKey() : null,
+        hasPowers ? powerIndexByDbm.lastKey() : null,
+        channels.band());
+  }
+
+  private String make() {
+    if (isImpinj()) {
+      return "Impinj";
+    }
+    return isZebra() ? "Zebra" : "Vendor " + vendor;
   }
 
   /** The strongest setting that is not above the wanted one, else the weakest. */
@@ -65,7 +90,9 @@ record Capabilities(
         device == null ? 0 : device.getDeviceManufacturerName().toLong(),
         device == null ? 0 : device.getModelName().toLong(),
         device == null ? "" : Toolkit.line(device.getReaderFirmwareVersion()),
-        device == null ? Integer.MAX_VALUE : device.getMaxNumberOfAntennaSupported().toInteger(),
+        device == null ? 0 : device.getMaxNumberOfAntennaSupported().toInteger(),
+        device == null ? 0 : device.getGPIOCapabilities().getNumGPIs().toInteger(),
+        device == null ? 0 : device.getGPIOCapabilities().getNumGPOs().toInteger(),
         band == null ? ChannelTable.UNKNOWN : ChannelTable.of(band.getFrequencyInformation()),
         band == null ? new TreeMap<>() : powers(band),
         band == null ? List.of() : modes(band));

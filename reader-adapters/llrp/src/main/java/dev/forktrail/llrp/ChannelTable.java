@@ -1,5 +1,6 @@
 package dev.forktrail.llrp;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.llrp.ltk.generated.parameters.FrequencyHopTable;
@@ -25,6 +26,20 @@ record ChannelTable(int hopTableId, List<Double> frequenciesMhz) {
     return channel >= 1 && channel <= frequenciesMhz.size()
         ? frequenciesMhz.get(channel - 1)
         : Double.NaN;
+  }
+
+  String band() {
+    if (frequenciesMhz.isEmpty()) {
+      return "";
+    }
+    return frequenciesMhz.size() == 1
+        ? frequenciesMhz.get(0) + " MHz"
+        : Collections.min(frequenciesMhz)
+            + " to "
+            + Collections.max(frequenciesMhz)
+            + " MHz, "
+            + frequenciesMhz.size()
+            + " channels";
   }
 
   private static List<Double> inMhz(UnsignedIntegerArray khz) {

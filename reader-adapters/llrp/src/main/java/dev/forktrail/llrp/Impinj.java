@@ -62,7 +62,7 @@ final class Impinj {
   static Custom phaseAndFineRssi() {
     LLRPBitList switches = words(ENABLE_PHASE, ON).encodeBinary();
     switches.append(words(ENABLE_RSSI, ON).encodeBinary());
-    return custom(CONTENT_SELECTOR, switches);
+    return Toolkit.custom(VENDOR, CONTENT_SELECTOR, switches);
   }
 
   /** Without the link monitor, a reader keeps its one slot for a client that has died. */
@@ -75,14 +75,6 @@ final class Impinj {
     for (int word : words) {
       body.putShort((short) word);
     }
-    return custom(subtype, new LLRPBitList(body.array()));
-  }
-
-  private static Custom custom(int subtype, LLRPBitList body) {
-    var custom = new Custom();
-    custom.setVendorIdentifier(new UnsignedInteger(VENDOR));
-    custom.setParameterSubtype(new UnsignedInteger(subtype));
-    custom.setData(new BytesToEnd_HEX(body));
-    return custom;
+    return Toolkit.custom(VENDOR, subtype, new LLRPBitList(body.array()));
   }
 }

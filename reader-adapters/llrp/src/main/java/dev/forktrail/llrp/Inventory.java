@@ -34,10 +34,15 @@ import org.llrp.ltk.types.UnsignedShortArray;
  * Our ROSpec: read without end, see each tag again and again, and report every read at once.
  *
  * @param ports the antennas; 0 means all
- * @param impinj whether to use Impinj's extensions and choose the RF mode
+ * @param extensions whether to use those of the reader's make
+ * @param chooseMode whether to choose the RF mode from the reader's table
  */
 record Inventory(
-    Capabilities capabilities, List<Integer> ports, @Nullable Double powerDbm, boolean impinj) {
+    Capabilities capabilities,
+    List<Integer> ports,
+    @Nullable Double powerDbm,
+    boolean extensions,
+    boolean chooseMode) {
   static final int RO_SPEC_ID = 1;
   private static final int TAG_POPULATION = 32;
 
@@ -106,14 +111,16 @@ record Inventory(
   private C1G2InventoryCommand command() {
     var singulation = new C1G2SingulationControl();
     // Without dual target, only session 0 lets a tag answer again soon after it was read.
-    singulation.setSession(new TwoBitField(new Bit[] {new Bit(false), new Bit(impinj)}));
+    singulation.setSession(new TwoBitField(new Bit[] {new Bit(false), new Bit(impinj())}));
     singulation.setTagPopulation(new UnsignedShort(TAG_POPULATION));
     singulation.setTagTransitTime(new UnsignedInteger(0));
     var command = new C1G2InventoryCommand();
     command.setTagInventoryStateAware(new Bit(false));
     command.setC1G2SingulationControl(singulation);
-    if (impinj) {
+    if (chooseMode) {
       capabilities.gateMode().ifPresent(mode -> command.setC1G2RFControl(control(mode)));
+    }
+    if (impinj()) {
       command.addToCustomList(Impinj.dualTarget());
     }
     return command;
@@ -144,9 +151,13 @@ record Inventory(
         new ROReportTriggerType(ROReportTriggerType.Upon_N_Tags_Or_End_Of_ROSpec));
     report.setN(new UnsignedShort(1));
     report.setTagReportContentSelector(content);
-    if (impinj) {
-      report.addToCustomList(Impinj.phaseAndFineRssi());
+    if (extensions) {
+      report.addToCustomList(impinj() ? Impinj.phaseAndFineRssi() : Zebra.phase());
     }
     return report;
+  }
+
+  private boolean impinj() {
+    return extensions && capabilities.isImpinj();
   }
 }

@@ -1,5 +1,6 @@
 package dev.forktrail.llrp;
 
+import dev.forktrail.llrp.ReaderStatus.Cause;
 import java.io.IOException;
 import java.net.Socket;
 import java.net.SocketTimeoutException;
@@ -70,7 +71,7 @@ final class Link {
   private void receive() throws IOException {
     try {
       if (!frames.fill(socket.getInputStream())) {
-        throw new LlrpException("the reader closed the connection");
+        throw new LlrpException(Cause.DISCONNECTED, "the reader closed the connection");
       }
       arrivalS = timeS();
       heardNs = System.nanoTime();
@@ -78,6 +79,7 @@ final class Link {
       paused = frames.pendingBytes() == 0;
       if (msSince(heardNs) > silenceMs) {
         throw new LlrpException(
+            Cause.SILENT,
             "the reader has gone silent; check its power and network, and that it is in LLRP mode",
             e);
       }

@@ -87,8 +87,11 @@ final class Parameters {
   }
 
   String hex(int offset, int count) throws LlrpException {
-    int from = at(offset, count);
-    return HEX.formatHex(slice(from, count));
+    return HEX.formatHex(bytes(offset, count));
+  }
+
+  byte[] bytes(int offset, int count) throws LlrpException {
+    return slice(at(offset, count), count);
   }
 
   /** The current parameter with its header. */

@@ -2,10 +2,13 @@ package dev.forktrail.llrp;
 
 import dev.forktrail.engine.journal.ObservationBatch;
 import dev.forktrail.engine.journal.Source;
+import dev.forktrail.engine.observation.InputChange;
 import dev.forktrail.engine.observation.Observation;
+import dev.forktrail.engine.observation.TagRead;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Gathers one connection's reads into batches, and tracks how far its stream has come. */
 final class ReadBatcher {
@@ -25,13 +28,15 @@ final class ReadBatcher {
   private final ReaderClock utc = new ReaderClock();
   private final ReaderClock uptime = new ReaderClock();
   private final List<Observation> reads = new ArrayList<>();
+  private final Vitals vitals;
   private long sequence;
   private double keepaliveS;
   private double coveredS;
   private double sentCoveredS;
   private double sentAtS;
 
-  ReadBatcher(Source source, String stream, Consumer<ObservationBatch> sink) {
+  ReadBatcher(Source source, String stream, Consumer<ObservationBatch> sink, Vitals vitals) {
+    this.vitals = vitals;
     this.source = source;
     this.stream = stream;
     this.sink = sink;
@@ -39,6 +44,16 @@ final class ReadBatcher {
 
   void learn(Timestamp time, double arrivalS) {
     clockOf(time).learn(time.micros(), arrivalS);
+    vitals.clock(time.uptime(), clockOf(time).aheadS());
+  }
+
+  /** Our time of something that was just learned from, or of its arrival if it has none. */
+  double oursS(@Nullable Timestamp time, double arrivalS) {
+    return time == null ? arrivalS : clockOf(time).toOursS(time.micros());
+  }
+
+  void add(InputChange change) {
+    reads.add(change);
   }
 
   /** Takes the reads of one message. */
@@ -49,10 +64,10 @@ final class ReadBatcher {
       }
     }
     for (TagReport report : reports) {
-      Timestamp time = report.time();
-      double timeS = time == null ? arrivalS : clockOf(time).toOursS(time.micros());
-      reads.add(report.toRead(timeS, channels));
-      coveredS = Math.max(coveredS, timeS);
+      TagRead read = report.toRead(oursS(report.time(), arrivalS), channels);
+      reads.add(read);
+      vitals.read(read);
+      coveredS = Math.max(coveredS, read.timeS());
     }
   }
 

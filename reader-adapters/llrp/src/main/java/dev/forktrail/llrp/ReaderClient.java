@@ -3,17 +3,17 @@ package dev.forktrail.llrp;
 import dev.forktrail.engine.journal.ObservationBatch;
 import dev.forktrail.engine.journal.Source;
 import dev.forktrail.engine.site.Reader;
+import dev.forktrail.llrp.ReaderStatus.Cause;
 import dev.forktrail.llrp.ReaderStatus.State;
 import java.io.IOException;
 import java.lang.System.Logger.Level;
 import java.net.InetSocketAddress;
 import java.net.Socket;
-import java.net.UnknownHostException;
-import java.time.Instant;
-import java.time.temporal.ChronoUnit;
+import java.util.Objects;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +21,10 @@ import org.jspecify.annotations.Nullable;
 /** Keeps one reader reading, on a thread of its own, and reconnects until it is closed. */
 public final class ReaderClient implements AutoCloseable {
   private static final System.Logger LOG = System.getLogger(ReaderClient.class.getName());
-  private static final int CLOSE_MS = 2_500;
+  private static final int FAREWELL_MS = 2_500;
+
+  /** After this, a thread that is stuck in a name lookup or in the sink is left behind. */
+  private static final int CLOSE_MS = 5_000;
 
   private final Reader reader;
   private final Set<Integer> antennaPorts;
@@ -30,9 +33,11 @@ public final class ReaderClient implements AutoCloseable {
   private final Thread thread;
   private final CountDownLatch closing = new CountDownLatch(1);
   private final Outputs outputs = new Outputs();
+  private final Vitals vitals;
   private volatile @Nullable Socket socket;
-  private volatile ReaderStatus status;
-  private volatile String notice = "";
+  private volatile @Nullable Double powerDbm;
+  private volatile long closingSinceNs;
+  private @Nullable Future<?> farewellLimit;
 
   private ReaderClient(
       Reader reader, Set<Integer> antennaPorts, Consumer<ObservationBatch> sink, Timing timing) {
@@ -40,9 +45,9 @@ public final class ReaderClient implements AutoCloseable {
     this.antennaPorts = Set.copyOf(antennaPorts);
     this.sink = sink;
     this.timing = timing;
-    status = new ReaderStatus(State.CONNECTING, "Connecting to " + address(), null, null);
-    thread = new Thread(this::keepConnected, "llrp-" + reader.id());
-    thread.setDaemon(true);
+    powerDbm = reader.powerDbm();
+    vitals = new Vitals(this.antennaPorts, "Connecting to " + address());
+    thread = Watchdog.daemon("llrp-" + reader.id(), this::keepConnected);
   }
 
   /**
@@ -66,13 +71,7 @@ public final class ReaderClient implements AutoCloseable {
   }
 
   public ReaderStatus status() {
-    ReaderStatus now = status;
-    if (isClosing()) {
-      return now.with(State.CLOSED, "Closed");
-    }
-    return now.state() == State.RUNNING
-        ? now.with(State.RUNNING, now.detail() + outputs.faults() + notice)
-        : now;
+    return vitals.status(isClosing(), outputs.faults());
   }
 
   /**
@@ -86,18 +85,36 @@ public final class ReaderClient implements AutoCloseable {
     outputs.set(port, on);
   }
 
+  /** Restarts the inventory on the same connection, if the power differs. Null is the highest. */
+  public void setPowerDbm(@Nullable Double wantedDbm) {
+    powerDbm = wantedDbm;
+  }
+
+  /** Starts what {@link #close} does, without waiting. */
+  public synchronized void beginClose() {
+    if (farewellLimit == null) {
+      closingSinceNs = System.nanoTime();
+      closing.countDown();
+      int graceMs = vitals.state() == State.RUNNING ? FAREWELL_MS : 0;
+      farewellLimit = Watchdog.closeAfter(graceMs, () -> Watchdog.close(socket));
+    }
+  }
+
+  public boolean isClosing() {
+    return closing.getCount() == 0;
+  }
+
+  public boolean isClosed() {
+    return isClosing() && (!thread.isAlive() || Link.msSince(closingSinceNs) >= CLOSE_MS);
+  }
+
   /** Stops the reader's radio, hands on the last reads and disconnects, within a few seconds. */
   @Override
   public void close() {
-    closing.countDown();
+    beginClose();
     try {
-      if (status.state() == State.RUNNING) {
-        thread.join(CLOSE_MS);
-      }
-      hangUp();
-      thread.join(CLOSE_MS);
+      thread.join(Math.max(1, CLOSE_MS - Link.msSince(closingSinceNs)));
     } catch (InterruptedException e) {
-      hangUp();
       Thread.currentThread().interrupt();
     }
   }
@@ -111,79 +128,88 @@ public final class ReaderClient implements AutoCloseable {
           connectAndRead();
         } catch (IOException | RuntimeException e) {
           // A reader that drops us right after each setup must not be hammered.
-          if (status.state() == State.RUNNING && Link.msSince(startNs) > timing.lastRetryMs()) {
+          if (vitals.state() == State.RUNNING && Link.msSince(startNs) > timing.lastRetryMs()) {
             retryMs = timing.firstRetryMs();
           }
-          report(State.FAILED, address() + ": " + explain(e));
+          fail(explain(e));
         }
         if (!closing.await(retryMs, TimeUnit.MILLISECONDS)) {
           retryMs = Math.min(2 * retryMs, timing.lastRetryMs());
         }
       }
     } catch (InterruptedException e) {
-      report(State.FAILED, "The reader's thread was interrupted");
+      fail(explain(e));
     }
   }
 
   private void connectAndRead() throws IOException {
-    var batcher = new ReadBatcher(Source.reader(reader.id()), UUID.randomUUID().toString(), sink);
-    notice = "";
+    String stream = UUID.randomUUID().toString();
+    var batcher = new ReadBatcher(Source.reader(reader.id()), stream, sink, vitals);
     outputs.reconnected();
     try (Socket dialled = new Socket()) {
       socket = dialled;
       if (isClosing()) {
         return;
       }
-      dialled.connect(new InetSocketAddress(reader.host(), reader.port()), timing.silenceMs());
+      try {
+        dialled.connect(new InetSocketAddress(reader.host(), reader.port()), timing.silenceMs());
+      } catch (IOException e) {
+        Cause cause = e instanceof java.net.ConnectException ? Cause.REFUSED : Cause.UNREACHABLE;
+        throw new LlrpException(
+            cause, e.getMessage() + "; check the address, and the reader's power and network", e);
+      }
       Link link = new Link(dialled, timing.silenceMs(), Link::nowS);
-      Session session = new Session(link, batcher, timing.silenceMs(), this::note);
-      session.awaitGreeting();
-      Capabilities found = session.readCapabilities();
-      status = new ReaderStatus(status.state(), status.detail(), found.model(), found.firmware());
-      report(State.RUNNING, Setup.run(session, found, antennaPorts, reader.powerDbm()));
-      session.readUntil(this::isClosing, outputs);
+      read(new Session(link, batcher, timing.silenceMs(), vitals, vitals::note));
     } finally {
       batcher.sendRest(Link.nowS());
     }
   }
 
-  private void report(State state, String detail) {
-    if (!isClosing() && !detail.equals(status.detail())) {
-      Level level = state == State.FAILED ? Level.WARNING : Level.INFO;
-      LOG.log(level, () -> "Reader " + reader.id() + ": " + detail);
+  private void read(Session session) throws IOException {
+    Setup setup = new Setup(session, vitals, antennaPorts);
+    Double askedDbm = powerDbm;
+    setup.startInventory(askedDbm);
+    LOG.log(Level.INFO, () -> "Reader " + reader.id() + ": " + vitals.detail());
+    long checkedNs = System.nanoTime();
+    while (!isClosing()) {
+      if (!Objects.equals(askedDbm, powerDbm)) {
+        askedDbm = powerDbm;
+        setup.restartInventory(askedDbm);
+      }
+      // Not every reader tells when its inventory stops, so a long quiet spell is checked too.
+      long quietMs = Math.min(Link.msSince(checkedNs), session.msSinceReport());
+      if (session.isRadioOn() ? quietMs > timing.silenceMs() : quietMs > timing.firstRetryMs()) {
+        if (setup.inventoryRuns()) {
+          session.radio(true);
+        } else {
+          vitals.note("the inventory had stopped and was started again");
+          setup.restartInventory(askedDbm);
+        }
+        checkedNs = System.nanoTime();
+      }
+      outputs.sendChanges(session);
+      session.step();
     }
-    status = status.with(state, detail);
+    session.takeLeave();
   }
 
-  private void note(String what) {
-    notice = ". At " + Instant.now().truncatedTo(ChronoUnit.SECONDS) + ", " + what;
+  private void fail(LlrpException failure) {
+    String detail = address() + ": " + failure.getMessage();
+    if (!isClosing() && !detail.equals(vitals.detail())) {
+      LOG.log(Level.WARNING, () -> "Reader " + reader.id() + ": " + detail);
+    }
+    vitals.failed(failure.kind, detail);
   }
 
-  private static String explain(Exception failure) {
-    if (failure instanceof LlrpException) {
-      return String.valueOf(failure.getMessage());
-    }
-    if (failure instanceof UnknownHostException) {
-      return "the host name is unknown";
+  private static LlrpException explain(Exception failure) {
+    if (failure instanceof LlrpException explained) {
+      return explained;
     }
     return failure instanceof IOException
-        ? failure.getMessage() + "; check the address, and the reader's power and network"
-        : "the server could not handle this reader (" + failure + ")";
-  }
-
-  private void hangUp() {
-    Socket open = socket;
-    try {
-      if (open != null) {
-        open.close();
-      }
-    } catch (IOException e) {
-      LOG.log(Level.DEBUG, "Could not close the socket of reader " + reader.id(), e);
-    }
-  }
-
-  private boolean isClosing() {
-    return closing.getCount() == 0;
+        ? new LlrpException(
+            Cause.DISCONNECTED, failure.getMessage() + "; check the reader's power and network")
+        : new LlrpException(
+            Cause.INTERNAL, "the server could not handle this reader (" + failure + ")");
   }
 
   private String address() {

@@ -50,6 +50,10 @@ final class ReaderClock {
     return ((double) readerUs + offsetUs) / 1e6;
   }
 
+  double aheadS() {
+    return -bestOffsetUs / 1e6;
+  }
+
   private void jump(long readerUs) {
     offsetUs = bestOffsetUs;
     newestUs = readerUs;

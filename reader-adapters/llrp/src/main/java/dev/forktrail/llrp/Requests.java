@@ -1,16 +1,20 @@
 package dev.forktrail.llrp;
 
 import java.util.List;
+import org.llrp.ltk.generated.enumerations.GPIPortState;
 import org.llrp.ltk.generated.enumerations.GetReaderCapabilitiesRequestedData;
+import org.llrp.ltk.generated.enumerations.GetReaderConfigRequestedData;
 import org.llrp.ltk.generated.enumerations.KeepaliveTriggerType;
 import org.llrp.ltk.generated.enumerations.NotificationEventType;
 import org.llrp.ltk.generated.messages.DELETE_ACCESSSPEC;
 import org.llrp.ltk.generated.messages.DELETE_ROSPEC;
 import org.llrp.ltk.generated.messages.ENABLE_ROSPEC;
 import org.llrp.ltk.generated.messages.GET_READER_CAPABILITIES;
+import org.llrp.ltk.generated.messages.GET_READER_CONFIG;
 import org.llrp.ltk.generated.messages.SET_READER_CONFIG;
 import org.llrp.ltk.generated.parameters.Custom;
 import org.llrp.ltk.generated.parameters.EventNotificationState;
+import org.llrp.ltk.generated.parameters.GPIPortCurrentState;
 import org.llrp.ltk.generated.parameters.GPOWriteData;
 import org.llrp.ltk.generated.parameters.KeepaliveSpec;
 import org.llrp.ltk.generated.parameters.ReaderEventNotificationSpec;
@@ -22,6 +26,7 @@ import org.llrp.ltk.types.UnsignedShort;
 /** The small control messages. {@link Inventory} builds the large one. */
 final class Requests {
   private static final int ALL = 0;
+  private static final int MOST_INPUTS = 32;
 
   private Requests() {}
 
@@ -59,14 +64,39 @@ final class Requests {
     return message;
   }
 
-  static LLRPMessage faultEvents() {
+  static LLRPMessage antennas() {
+    var message = new GET_READER_CONFIG();
+    message.setRequestedData(
+        new GetReaderConfigRequestedData(GetReaderConfigRequestedData.AntennaProperties));
+    message.setAntennaID(new UnsignedShort(ALL));
+    message.setGPIPortNum(new UnsignedShort(ALL));
+    message.setGPOPortNum(new UnsignedShort(ALL));
+    return message;
+  }
+
+  static LLRPMessage inputs(int count) {
+    var message = configuration();
+    for (int port = 1; port <= Math.min(count, MOST_INPUTS); port++) {
+      var input = new GPIPortCurrentState();
+      input.setGPIPortNum(new UnsignedShort(port));
+      input.setConfig(new Bit(true));
+      input.setState(new GPIPortState(GPIPortState.Unknown));
+      message.addToGPIPortCurrentStateList(input);
+    }
+    return message;
+  }
+
+  static LLRPMessage events(boolean inputs) {
     var spec = new ReaderEventNotificationSpec();
     for (int type :
         List.of(
-            NotificationEventType.Reader_Exception_Event, NotificationEventType.Antenna_Event)) {
+            NotificationEventType.GPI_Event,
+            NotificationEventType.ROSpec_Event,
+            NotificationEventType.Reader_Exception_Event,
+            NotificationEventType.Antenna_Event)) {
       var state = new EventNotificationState();
       state.setEventType(new NotificationEventType(type));
-      state.setNotificationState(new Bit(true));
+      state.setNotificationState(new Bit(inputs || type != NotificationEventType.GPI_Event));
       spec.addToEventNotificationStateList(state);
     }
     var message = configuration();

@@ -1,9 +1,10 @@
 package dev.forktrail.llrp;
 
+import dev.forktrail.engine.observation.InputChange;
+import dev.forktrail.llrp.ReaderStatus.Cause;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.llrp.ltk.generated.messages.CLOSE_CONNECTION;
@@ -20,11 +21,15 @@ final class Session {
   private final int answerMs;
   private final Consumer<String> notices;
   private ChannelTable channels = ChannelTable.UNKNOWN;
+  private final Vitals vitals;
+  private int onlyPort;
+  private long reportedNs = System.nanoTime();
   private boolean greeted;
   private boolean reading;
   private int lastId;
 
-  Session(Link link, ReadBatcher batcher, int answerMs, Consumer<String> notices) {
+  Session(Link link, ReadBatcher batcher, int answerMs, Vitals vitals, Consumer<String> notices) {
+    this.vitals = vitals;
     this.link = link;
     this.batcher = batcher;
     this.answerMs = answerMs;
@@ -37,15 +42,16 @@ final class Session {
     while (!greeted) {
       step();
       if (!greeted && Link.msSince(startNs) > answerMs) {
-        throw new LlrpException("the reader sent no greeting; check that it is in LLRP mode");
+        throw new LlrpException(
+            Cause.SILENT, "the reader sent no greeting; check that it is in LLRP mode");
       }
     }
   }
 
-  Capabilities readCapabilities() throws IOException {
-    Capabilities capabilities = Capabilities.decode(demand(Requests.capabilities()));
-    channels = capabilities.channels();
-    return capabilities;
+  /** Reads that name no antenna get the port, which is 0 unless only one is in use. */
+  void expect(ChannelTable table, int port) {
+    channels = table;
+    onlyPort = port;
   }
 
   /** Sends a message that has no answer. */
@@ -63,26 +69,33 @@ final class Session {
     Response response = exchange(request, answerMs);
     if (response.refusal() != null) {
       throw new LlrpException(
+          Cause.REQUEST_REFUSED,
           "the reader refused " + request.getName() + " (" + response.refusal() + ")");
     }
     return response.frame();
   }
 
-  /** From now on, a keepalive vouches that no tag was read. */
-  void startReading() {
-    reading = true;
+  /** While the radio is on, a keepalive vouches that no tag was read. */
+  void radio(boolean on) {
+    reading = on;
   }
 
-  /** Passes reads on until told to stop, then turns the radio off and takes leave. */
-  void readUntil(BooleanSupplier stop, Outputs outputs) throws IOException {
-    startReading();
-    while (!stop.getAsBoolean()) {
-      outputs.sendChanges(this);
-      step();
-    }
+  boolean isRadioOn() {
+    return reading;
+  }
+
+  long msSinceReport() {
+    return Link.msSince(reportedNs);
+  }
+
+  void takeLeave() throws IOException {
     reading = false;
     exchange(Requests.deleteRoSpecs(), FAREWELL_MS);
     exchange(new CLOSE_CONNECTION(), FAREWELL_MS);
+  }
+
+  Response exchange(LLRPMessage request) throws IOException {
+    return exchange(request, answerMs);
   }
 
   private Response exchange(LLRPMessage request, int patienceMs) throws IOException {
@@ -97,10 +110,11 @@ final class Session {
         return Response.decode(answer);
       }
     }
-    throw new LlrpException("the reader did not answer " + request.getName());
+    throw new LlrpException(Cause.SILENT, "the reader did not answer " + request.getName());
   }
 
-  private @Nullable Frame step() throws IOException {
+  /** Takes the next message, if one comes soon, and returns it if it is an answer. */
+  @Nullable Frame step() throws IOException {
     Frame frame = link.poll();
     Frame answer = null;
     if (frame != null) {
@@ -128,12 +142,13 @@ final class Session {
   private void onReport(Frame frame, double arrivalS) {
     List<TagReport> reports = new ArrayList<>();
     try {
-      TagReportDecoder.decode(frame, reports::add);
+      TagReportDecoder.decode(frame, report -> reports.add(report.orAntenna(onlyPort)));
     } catch (LlrpException e) {
       // The frame's length was sound, so the stream is still in step.
       notices.accept("the rest of a malformed tag report was skipped (" + e.getMessage() + ")");
     }
     batcher.add(reports, channels, arrivalS);
+    reportedNs = System.nanoTime();
   }
 
   private void onKeepalive(Frame frame, double arrivalS) throws IOException {
@@ -157,26 +172,46 @@ final class Session {
       notices.accept("a malformed event was skipped");
       return;
     }
-    batcher.learn(event.time(), arrivalS);
-    Integer status = event.connectionStatus();
+    if (event.time != null) {
+      batcher.learn(event.time, arrivalS);
+    }
+    Integer status = event.connectionStatus;
     if (status != null && !greeted) {
       onGreeting(status);
     } else if (status != null && status == ANOTHER_CLIENT_KNOCKED) {
       notices.accept("another client tried to connect");
     }
-    if (event.notice() != null) {
-      notices.accept(event.notice());
+    if (event.notice != null) {
+      notices.accept(event.notice);
     }
-    if (event.closing()) {
-      throw new LlrpException("the reader announced that it is closing the connection");
+    if (event.input != null) {
+      batcher.add(
+          new InputChange(
+              batcher.oursS(event.time, arrivalS), event.input.port(), event.input.on()));
+    }
+    if (event.antenna != null) {
+      vitals.antenna(event.antenna.port(), event.antenna.on());
+    }
+    if (event.overflow) {
+      vitals.overflowed(arrivalS);
+    }
+    if (event.inventoryRuns != null) {
+      reading = event.inventoryRuns;
+    }
+    if (event.closing) {
+      throw new LlrpException(
+          Cause.DISCONNECTED, "the reader announced that it is closing the connection");
     }
   }
 
   private void onGreeting(int status) throws LlrpException {
     switch (status) {
       case 0 -> greeted = true;
-      case 1, 2 -> throw new LlrpException("another client holds the reader; disconnect that one");
-      default -> throw new LlrpException("the reader turned us away with status " + status);
+      case 1, 2 ->
+          throw new LlrpException(
+              Cause.HELD_BY_ANOTHER_CLIENT, "another client holds the reader; disconnect that one");
+      default ->
+          throw new LlrpException(Cause.REFUSED, "the reader turned us away with status " + status);
     }
   }
 }

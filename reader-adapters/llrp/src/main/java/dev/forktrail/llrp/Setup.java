@@ -1,10 +1,13 @@
 package dev.forktrail.llrp;
 
+import dev.forktrail.llrp.ReaderStatus.Cause;
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.llrp.ltk.generated.messages.ENABLE_EVENTS_AND_REPORTS;
+import org.llrp.ltk.generated.messages.GET_ROSPECS;
 
 /** Takes a reader from whatever state it was left in to running our ROSpec. */
 final class Setup {
@@ -15,17 +18,36 @@ final class Setup {
 
   private static final int MISSED_KEEPALIVES = 20;
   private static final List<Integer> ALL_ANTENNAS = List.of(0);
+  private static final int RO_SPEC = 177;
+  private static final int ANTENNA_PROPERTIES = 221;
+  private static final int ACTIVE = 2;
 
-  private Setup() {}
+  private final Session session;
+  private final Vitals vitals;
+  private final Capabilities capabilities;
+  private final List<Integer> ports;
+  private @Nullable String whyNoExtensions;
+  private String faults = "";
 
-  /** Returns what the reader now does, in words. */
-  static String run(
-      Session session, Capabilities capabilities, Set<Integer> antennas, @Nullable Double powerDbm)
-      throws IOException {
-    List<Integer> ports = ports(antennas, capabilities);
+  /** Waits for the greeting, and configures all but the inventory. */
+  Setup(Session session, Vitals vitals, Set<Integer> antennas) throws IOException {
+    this.session = session;
+    this.vitals = vitals;
+    session.awaitGreeting();
+    capabilities = Capabilities.decode(session.demand(Requests.capabilities()));
+    vitals.greeted(capabilities.facts());
+    ports = ports(antennas, capabilities);
+    session.expect(capabilities.channels(), ports.size() == 1 ? ports.get(0) : 0);
+    configure();
+  }
+
+  private void configure() throws IOException {
     // A reader forgets its extensions when it reboots, and other makes reject the message.
-    String whyNoPhase =
-        capabilities.isImpinj() ? session.ask(Impinj.enableExtensions()) : "not an Impinj reader";
+    if (capabilities.isImpinj()) {
+      whyNoExtensions = session.ask(Impinj.enableExtensions());
+    } else if (!capabilities.isZebra()) {
+      whyNoExtensions = "neither an Impinj nor a Zebra reader";
+    }
     // Some readers refuse when there is nothing to delete. One that keeps a spec refuses ours.
     session.ask(Requests.deleteRoSpecs());
     // A leftover AccessSpec could write to every tag that passes.
@@ -33,31 +55,81 @@ final class Setup {
     if (session.ask(Requests.keepalives(KEEPALIVE_MS)) != null) {
       session.demand(Requests.keepalives(SLOW_KEEPALIVE_MS));
     }
-    session.ask(Requests.faultEvents());
-    if (whyNoPhase == null) {
-      session.ask(Requests.vendorSettings(Impinj.linkSettings(MISSED_KEEPALIVES)));
-      whyNoPhase = session.ask(new Inventory(capabilities, ports, powerDbm, true).request());
+    boolean hasInputs = capabilities.gpiCount() > 0;
+    tolerate("report events", session.ask(Requests.events(hasInputs)));
+    if (hasInputs) {
+      tolerate("enable its inputs", session.ask(Requests.inputs(capabilities.gpiCount())));
     }
-    if (whyNoPhase != null) {
-      session.demand(new Inventory(capabilities, ports, powerDbm, false).request());
+    if (capabilities.isImpinj() && whyNoExtensions == null) {
+      var settings = Requests.vendorSettings(Impinj.linkSettings(MISSED_KEEPALIVES));
+      tolerate("monitor the link", session.ask(settings));
+    }
+    for (var each = session.exchange(Requests.antennas()).frame().parameters(); each.next(); ) {
+      if (each.type() == ANTENNA_PROPERTIES) {
+        vitals.antenna(each.u16(1), each.s8(0) < 0);
+      }
+    }
+  }
+
+  /** Asks for less and less until the reader agrees: no extensions, then its own mode. */
+  void startInventory(@Nullable Double powerDbm) throws IOException {
+    String whyNoPhase = whyNoExtensions;
+    if (whyNoPhase == null) {
+      whyNoPhase = session.ask(new Inventory(capabilities, ports, powerDbm, true, true).request());
+    }
+    if (whyNoPhase != null
+        && session.ask(new Inventory(capabilities, ports, powerDbm, false, true).request())
+            != null) {
+      session.demand(new Inventory(capabilities, ports, powerDbm, false, false).request());
     }
     session.tell(new ENABLE_EVENTS_AND_REPORTS());
     session.demand(Requests.enableRoSpec());
-    return "Reading"
-        + capabilities.power(powerDbm).map(power -> " at " + power.getKey() + " dBm").orElse("")
-        + (whyNoPhase == null ? " with phase" : " without phase (" + whyNoPhase + ")");
+    session.radio(true);
+    Double usedDbm = capabilities.power(powerDbm).map(Map.Entry::getKey).orElse(null);
+    vitals.running(
+        "Reading"
+            + (usedDbm == null ? "" : " at " + usedDbm + " dBm")
+            + (whyNoPhase == null ? " with phase" : " without phase (" + whyNoPhase + ")")
+            + faults,
+        whyNoPhase == null,
+        usedDbm);
+  }
+
+  void restartInventory(@Nullable Double powerDbm) throws IOException {
+    session.radio(false);
+    session.ask(Requests.deleteRoSpecs());
+    startInventory(powerDbm);
+  }
+
+  /** Asks the reader, since an event may be a late one, about a ROSpec that we replaced. */
+  boolean inventoryRuns() throws IOException {
+    Response specs = session.exchange(new GET_ROSPECS());
+    if (specs.refusal() != null) {
+      return session.isRadioOn();
+    }
+    for (Parameters each = specs.frame().parameters(); each.next(); ) {
+      if (each.type() == RO_SPEC && each.s32(0) == Inventory.RO_SPEC_ID) {
+        return each.s8(5) == ACTIVE;
+      }
+    }
+    return false;
+  }
+
+  private void tolerate(String what, @Nullable String refusal) {
+    if (refusal != null) {
+      faults += ". The reader refused to " + what + " (" + refusal + ")";
+    }
   }
 
   private static List<Integer> ports(Set<Integer> antennas, Capabilities capabilities)
       throws LlrpException {
     List<Integer> ports = antennas.stream().sorted().toList();
+    int count = capabilities.antennaCount();
     for (int port : ports) {
-      if (port < 1 || port > capabilities.antennaCount()) {
+      if (port < 1 || (count > 0 && port > count)) {
         throw new LlrpException(
-            "the site uses antenna "
-                + port
-                + ", but the reader has ports 1 to "
-                + capabilities.antennaCount());
+            Cause.NO_SUCH_ANTENNA,
+            "the site uses antenna " + port + ", but the reader has ports 1 to " + count);
       }
     }
     return ports.isEmpty() ? ALL_ANTENNAS : ports;

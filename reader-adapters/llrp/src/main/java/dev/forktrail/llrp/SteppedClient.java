@@ -36,14 +36,14 @@ public final class SteppedClient implements AutoCloseable {
         notice -> {
           throw new IllegalStateException("Reader " + reader.id() + ": " + notice);
         };
-    batcher = new ReadBatcher(Source.reader(reader.id()), "stepped", b -> sink.accept(b, nowS));
+    var vitals = new Vitals(antennaPorts, "");
+    batcher =
+        new ReadBatcher(Source.reader(reader.id()), "stepped", b -> sink.accept(b, nowS), vitals);
     socket = new Socket(reader.host(), reader.port());
     try {
       link = new Link(socket, silenceMs, () -> nowS);
-      session = new Session(link, batcher, silenceMs, refuse);
-      session.awaitGreeting();
-      Setup.run(session, session.readCapabilities(), antennaPorts, reader.powerDbm());
-      session.startReading();
+      session = new Session(link, batcher, silenceMs, vitals, refuse);
+      new Setup(session, vitals, antennaPorts).startInventory(reader.powerDbm());
     } catch (IOException | RuntimeException e) {
       socket.close();
       throw e;

@@ -13,6 +13,12 @@ record TagReport(
     int channel,
     int seenCount) {
 
+  TagReport orAntenna(int port) {
+    return antenna != 0
+        ? this
+        : new TagReport(time, port, epc, rssiDbm, phaseRad, channel, seenCount);
+  }
+
   TagRead toRead(double timeS, ChannelTable channels) {
     return new TagRead(
         timeS, antenna, epc, rssiDbm, phaseRad, channels.frequencyMhz(channel), channel, seenCount);

@@ -58,10 +58,13 @@ final class TagReportDecoder {
         case LAST_SEEN_UTC, LAST_SEEN_UPTIME ->
             lastSeen = new Timestamp(field.s64(0), field.type() == LAST_SEEN_UPTIME);
         case CUSTOM -> {
-          int subtype = field.s32(0) == Impinj.VENDOR ? field.s32(4) : -1;
-          if (subtype == Impinj.PHASE) {
+          int vendor = field.s32(0);
+          int subtype = vendor == Impinj.VENDOR || vendor == Zebra.VENDOR ? field.s32(4) : -1;
+          if (vendor == Zebra.VENDOR && subtype == Zebra.PHASE) {
+            phaseRad = Zebra.phaseRad(field.u16(8));
+          } else if (vendor == Impinj.VENDOR && subtype == Impinj.PHASE) {
             phaseRad = Impinj.phaseRad(field.u16(8));
-          } else if (subtype == Impinj.RSSI) {
+          } else if (vendor == Impinj.VENDOR && subtype == Impinj.RSSI) {
             fineRssiDbm = field.s16(8) / 100.0;
           }
         }

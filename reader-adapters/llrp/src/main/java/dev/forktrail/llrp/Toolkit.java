@@ -3,6 +3,9 @@ package dev.forktrail.llrp;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.llrp.ltk.exceptions.InvalidLLRPMessageException;
+import org.llrp.ltk.generated.parameters.Custom;
+import org.llrp.ltk.types.BytesToEnd_HEX;
+import org.llrp.ltk.types.LLRPBitList;
 import org.llrp.ltk.types.LLRPMessage;
 import org.llrp.ltk.types.UnsignedInteger;
 
@@ -31,6 +34,14 @@ final class Toolkit {
     } catch (InvalidLLRPMessageException e) {
       throw new IllegalStateException("We built a bad " + message.getName(), e);
     }
+  }
+
+  static Custom custom(int vendor, int subtype, LLRPBitList body) {
+    var custom = new Custom();
+    custom.setVendorIdentifier(new UnsignedInteger(vendor));
+    custom.setParameterSubtype(new UnsignedInteger(subtype));
+    custom.setData(new BytesToEnd_HEX(body));
+    return custom;
   }
 
   static <T> T decode(String what, byte[] bytes, Decoding<T> decoding) throws LlrpException {

@@ -19,7 +19,7 @@ final class FakeReader implements AutoCloseable {
   static final long CLOCK_US = 946_684_800_000_000L;
 
   private static final Map<Integer, Integer> ANSWER_TYPES =
-      Map.of(3, 13, 14, 4, 20, 30, 21, 31, 24, 34, 41, 51);
+      Map.of(2, 12, 3, 13, 14, 4, 20, 30, 21, 31, 24, 34, 41, 51);
 
   final List<Frame> received = new CopyOnWriteArrayList<>();
   final AtomicInteger connections = new AtomicInteger();

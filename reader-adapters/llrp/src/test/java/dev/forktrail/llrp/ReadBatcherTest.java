@@ -7,11 +7,13 @@ import dev.forktrail.engine.journal.ObservationBatch;
 import dev.forktrail.engine.journal.Source;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 class ReadBatcherTest {
   private final List<ObservationBatch> batches = new ArrayList<>();
-  private final ReadBatcher batcher = new ReadBatcher(Source.reader("R1"), "s", batches::add);
+  private final ReadBatcher batcher =
+      new ReadBatcher(Source.reader("R1"), "s", batches::add, new Vitals(Set.of(), ""));
 
   private void read(long uptimeUs, double arrivalS) {
     var report = new TagReport(new Timestamp(uptimeUs, true), 1, Wire.EPC, -60, 0, 1, 1);

@@ -65,13 +65,22 @@ class ReaderClientTest {
   @Test
   void setsAnImpinjUpFromItsOwnTablesAndTakesLeave() throws Exception {
     startAndAwait(State.RUNNING);
-    assertThat(client.status())
+    assertThat(client.status().detail()).isEqualTo("Reading at 20.0 dBm with phase");
+    assertThat(client.status().facts())
         .isEqualTo(
-            new ReaderStatus(
-                State.RUNNING, "Reading at 20.0 dBm with phase", "Impinj R420", "5.14.0"));
+            new ReaderFacts(
+                "Impinj",
+                "Impinj R420",
+                "5.14.0",
+                4,
+                4,
+                4,
+                10.0,
+                30.0,
+                "902.75 to 915.25 MHz, 2 channels"));
     client.close();
     assertThat(reader.receivedTypes())
-        .containsExactly(1, 1023, 21, 41, 3, 3, 3, 20, 64, 24, 21, 14);
+        .containsExactly(1, 1023, 21, 41, 3, 3, 3, 3, 2, 20, 64, 24, 21, 14);
     assertThat(reader.receivedHex(1023)).containsExactly("07FF00000013000000020000651A1500000000");
     assertThat(reader.receivedHex(20).get(0))
         .as("hop table 3 at power 2, mode 4, session 1, dual target, phase and RSSI")
@@ -116,7 +125,8 @@ class ReaderClientTest {
     reader.vendor = 161;
     startAndAwait(State.RUNNING);
     assertThat(reader.received).noneMatch(frame -> FakeReader.hex(frame).contains(IMPINJ));
-    assertThat(reader.receivedHex(20).get(0)).contains(Wire.tlv(336, "00002000000000"));
+    assertThat(reader.receivedHex(20).get(0))
+        .contains(Wire.tlv(336, "00002000000000"), Wire.tlv(1023, "000000A1000002C410000000"));
   }
 
   @Test

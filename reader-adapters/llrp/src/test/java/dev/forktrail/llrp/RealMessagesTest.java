@@ -41,7 +41,7 @@ class RealMessagesTest {
   void understandsRealGreetings() throws IOException {
     for (String name :
         List.of("sllurp/connection-event.bin", "sllurp-issues/56-xarray-connection-event.bin")) {
-      assertThat(ReaderEvent.decode(frame(name)).connectionStatus()).as(name).isZero();
+      assertThat(ReaderEvent.decode(frame(name)).connectionStatus).as(name).isZero();
     }
   }
 

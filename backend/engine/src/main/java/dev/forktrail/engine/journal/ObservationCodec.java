@@ -2,6 +2,7 @@ package dev.forktrail.engine.journal;
 
 import dev.forktrail.engine.observation.AnchorRange;
 import dev.forktrail.engine.observation.DetectorAlarm;
+import dev.forktrail.engine.observation.InputChange;
 import dev.forktrail.engine.observation.LoadChange;
 import dev.forktrail.engine.observation.MotionSample;
 import dev.forktrail.engine.observation.Observation;
@@ -31,6 +32,7 @@ public final class ObservationCodec {
   private static final int ANCHOR_RANGE = 6;
   private static final int LOAD_CHANGE = 7;
   private static final int DETECTOR_ALARM = 8;
+  private static final int INPUT_CHANGE = 9;
 
   private ObservationCodec() {}
 
@@ -73,6 +75,10 @@ public final class ObservationCodec {
         out.writeBoolean(alarm.severe());
         out.writeUTF(alarm.detail());
         writeNumbers(out, alarm.x(), alarm.y(), alarm.accuracyM(), alarm.speedMps());
+      } else if (observation instanceof InputChange input) {
+        out.writeByte(INPUT_CHANGE);
+        Varint.write(input.port(), out);
+        out.writeBoolean(input.high());
       } else {
         throw new IllegalArgumentException("No stored form for " + observation);
       }
@@ -130,6 +136,7 @@ public final class ObservationCodec {
                     in.readDouble(),
                     in.readDouble(),
                     in.readDouble());
+            case INPUT_CHANGE -> new InputChange(timeS, Varint.read(in), in.readBoolean());
             default -> throw new IOException("Unknown kind of observation: " + kind);
           });
     }

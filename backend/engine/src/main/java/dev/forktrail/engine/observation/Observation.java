@@ -9,6 +9,7 @@ public sealed interface Observation
         PositionFix,
         AnchorRange,
         LoadChange,
+        InputChange,
         DetectorAlarm {
   /** Seconds since the Unix epoch on the server's clock. */
   double timeS();

@@ -93,6 +93,13 @@ public final class SiteCheck {
     if (reader.powerDbm() != null) {
       faults.between(reader.powerDbm(), 0, 40, at + "/powerDbm");
     }
+    if (reader.tlsFingerprint() != null) {
+      faults.require(reader.tls(), at + "/tlsFingerprint", "A fingerprint needs tls to be true");
+      faults.require(
+          reader.tlsFingerprint().matches("\\p{XDigit}{2}([: ]?\\p{XDigit}{2}){31}"),
+          at + "/tlsFingerprint",
+          "Expected a SHA-256 fingerprint: 64 hex digits, with or without colons");
+    }
   }
 
   private void gate(Gate gate, String at) {

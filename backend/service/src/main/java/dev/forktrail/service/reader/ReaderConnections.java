@@ -6,6 +6,7 @@ import dev.forktrail.engine.site.SiteModel;
 import dev.forktrail.llrp.ReaderClient;
 import dev.forktrail.llrp.ReaderStatus;
 import dev.forktrail.service.journal.Journal;
+import dev.forktrail.service.reader.Connections.Wanted;
 import dev.forktrail.service.run.Engines;
 import dev.forktrail.service.shipment.StackLights;
 import dev.forktrail.service.site.SiteSummary;
@@ -19,11 +20,10 @@ import jakarta.annotation.Priority;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Duration;
-import java.util.HashSet;
-import java.util.Map;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the open connections match the site models; a reader that did not change is left be. */
@@ -31,13 +31,11 @@ import org.jspecify.annotations.Nullable;
 public class ReaderConnections {
   private static final Duration CHECK_EVERY = Duration.ofMillis(250);
 
-  private record Wanted(String site, Reader reader, Set<Integer> antennaPorts) {}
-
   private final Sites sites;
   private final Engines engines;
   private final Journal journal;
   private final StackLights lights;
-  private final Map<Wanted, ReaderClient> clients = new ConcurrentHashMap<>();
+  private final Connections connections = new Connections(this::append);
   private @Nullable Worker supervisor;
 
   ReaderConnections(Sites sites, Engines engines, Journal journal, StackLights lights) {
@@ -49,33 +47,47 @@ public class ReaderConnections {
 
   /** Empty for a reader that no gate or forklift uses, which is not connected. */
   public Optional<ReaderStatus> status(String site, Reader reader) {
-    return Optional.ofNullable(clients.get(wanted(site, sites.require(site), reader)))
+    return Optional.ofNullable(connections.clients().get(wanted(site, sites.require(site), reader)))
         .map(ReaderClient::status);
   }
 
-  private void reconcile() {
-    Set<Wanted> wanted = new HashSet<>();
+  /**
+   * Shows a reader's reads and input changes as they come. If the site uses the reader at that
+   * address, the watch listens in on the running connection. Otherwise it has a connection of its
+   * own, on all antennas and never journalled, until the site starts to use the reader.
+   *
+   * @param sink called on the reader's thread, so it must be quick
+   */
+  public ReaderWatch watch(String site, Reader reader, Consumer<ObservationBatch> sink) {
+    sites.require(site);
+    var watch = new ReaderWatch(site, reader, sink);
+    connections.add(watch);
+    reconcile();
+    return watch;
+  }
+
+  private synchronized void reconcile() {
+    List<Wanted> inService = new ArrayList<>();
     for (SiteSummary site : sites.list()) {
       SiteModel model = sites.require(site.id());
       model.readers().stream()
           .map(reader -> wanted(site.id(), model, reader))
-          .filter(each -> !each.antennaPorts().isEmpty() && engines.isLive(each.site()))
-          .forEach(wanted::add);
+          .filter(Wanted::inService)
+          .forEach(inService::add);
     }
-    closeAllBut(wanted);
-    wanted.forEach(each -> clients.computeIfAbsent(each, this::connect));
-    clients.forEach(
-        (each, client) ->
-            lights.outputsOf(each.site(), each.reader().id()).forEach(client::setOutput));
+    connections.match(inService, engines::isLive);
+    connections
+        .clients()
+        .forEach(
+            (each, client) -> {
+              if (each.inService()) {
+                lights.outputsOf(each.site(), each.reader().id()).forEach(client::setOutput);
+              }
+            });
   }
 
   private static Wanted wanted(String site, SiteModel model, Reader reader) {
     return new Wanted(site, reader, model.antennaPorts(reader.id()));
-  }
-
-  private ReaderClient connect(Wanted wanted) {
-    return ReaderClient.start(
-        wanted.reader(), wanted.antennaPorts(), batch -> append(wanted.site(), batch));
   }
 
   private void append(String site, ObservationBatch batch) {
@@ -86,13 +98,6 @@ public class ReaderConnections {
     }
   }
 
-  private void closeAllBut(Set<Wanted> kept) {
-    clients.entrySet().parallelStream()
-        .filter(client -> !kept.contains(client.getKey()))
-        .forEach(client -> client.getValue().close());
-    clients.keySet().retainAll(kept);
-  }
-
   void start(@Observes @Priority(Lifecycle.START_SENDERS) StartupEvent startup) {
     supervisor = Worker.start("Reader supervisor", CHECK_EVERY, this::reconcile);
   }
@@ -101,6 +106,6 @@ public class ReaderConnections {
     if (supervisor != null) {
       supervisor.close();
     }
-    closeAllBut(Set.of());
+    connections.close();
   }
 }

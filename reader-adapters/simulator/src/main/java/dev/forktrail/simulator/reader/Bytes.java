@@ -7,6 +7,7 @@ import java.util.Arrays;
 /** Builds LLRP fields, parameters and messages, big-endian. */
 final class Bytes {
   static final int IMPINJ = 25882;
+  static final int ZEBRA = 161;
   static final int CUSTOM = 1023;
   static final int HEADER_BYTES = 10;
 
@@ -58,8 +59,8 @@ final class Bytes {
     return u16(type).u16(4 + body.buffer.position()).raw(body.toArray());
   }
 
-  Bytes impinj(int subtype, int value) {
-    return tlv(CUSTOM, new Bytes().u32(IMPINJ).u32(subtype).u16(value));
+  Bytes custom(int vendor, int subtype, int value) {
+    return tlv(CUSTOM, new Bytes().u32(vendor).u32(subtype).u16(value));
   }
 
   Bytes status(int code, String description) {

@@ -3,13 +3,12 @@ package dev.forktrail.simulator.reader;
 import dev.forktrail.simulator.radio.Band;
 import java.util.List;
 
-/** What an R420 says of itself. */
+/** What a reader says of itself. */
 final class Capabilities {
   static final int ANTENNAS = 4;
   static final int OUTPUTS = 4;
-  static final int POWER_LEVELS = 81;
+  static final int INPUTS = 4;
   static final int HOP_TABLE = 1;
-  private static final int MODEL_R420 = 2001002;
 
   private record Mode(int id, int miller, int bitsPerS, int tariNs) {}
 
@@ -24,19 +23,15 @@ final class Capabilities {
 
   private Capabilities() {}
 
-  static double powerDbm(int index) {
-    return 10 + 0.25 * (index - 1);
-  }
-
   static boolean hasMode(int id) {
     return MODES.stream().anyMatch(mode -> mode.id() == id);
   }
 
   /** The section that was asked for, or all four for 0. */
-  static Bytes of(Band band, int section) {
+  static Bytes of(Make make, Band band, int section) {
     Bytes out = new Bytes();
     if (section == 0 || section == 1) {
-      out.tlv(137, general());
+      out.tlv(137, general(make));
     }
     if (section == 0 || section == 2) {
       // One ROSpec, with up to 32 specs of one inventory each.
@@ -44,7 +39,7 @@ final class Capabilities {
     }
     if (section == 0 || section == 3) {
       Bytes region = band == Band.FCC ? new Bytes().u16(840).u16(1) : new Bytes().u16(0).u16(3);
-      out.tlv(143, region.tlv(144, uhfBand(band)));
+      out.tlv(143, region.tlv(144, uhfBand(make, band)));
     }
     if (section == 0 || section == 4) {
       out.tlv(327, new Bytes().u8(0x40).u16(2));
@@ -52,22 +47,22 @@ final class Capabilities {
     return out;
   }
 
-  private static Bytes general() {
+  private static Bytes general(Make make) {
     int hasUtcClock = 0x4000;
-    Bytes out = new Bytes().u16(ANTENNAS).u16(hasUtcClock).u32(Bytes.IMPINJ).u32(MODEL_R420);
-    out.text("5.14.0.240")
+    Bytes out = new Bytes().u16(ANTENNAS).u16(hasUtcClock).u32(make.vendor).u32(make.model);
+    out.text(make.firmware)
         .tlv(139, new Bytes().u16(1).u16(0))
-        .tlv(141, new Bytes().u16(4).u16(OUTPUTS));
+        .tlv(141, new Bytes().u16(INPUTS).u16(OUTPUTS));
     for (int antenna = 1; antenna <= ANTENNAS; antenna++) {
       out.tlv(140, new Bytes().u16(antenna).u16(1).u8(1));
     }
     return out;
   }
 
-  private static Bytes uhfBand(Band band) {
+  private static Bytes uhfBand(Make make, Band band) {
     Bytes out = new Bytes();
-    for (int index = 1; index <= POWER_LEVELS; index++) {
-      out.tlv(145, new Bytes().u16(index).u16((int) (100 * powerDbm(index))));
+    for (int index = 1; index <= make.powerLevels; index++) {
+      out.tlv(145, new Bytes().u16(index).u16(make.powerCentiDbm(index)));
     }
     boolean hops = band == Band.FCC;
     Bytes table =

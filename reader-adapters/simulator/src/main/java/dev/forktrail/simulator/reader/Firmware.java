@@ -18,17 +18,31 @@ final class Firmware {
   /** The general-purpose outputs that are on, by port. */
   BitSet outputs = new BitSet();
 
+  final Make make;
+
+  /** The inputs, and the kinds of event, that a client has switched on. */
+  final BitSet enabledInputs = new BitSet();
+
+  final BitSet enabledEvents = new BitSet();
   private final Band band;
-  private Powers powers = Powers.FACTORY;
+  private Powers powers;
   private ReportSpec report = ReportSpec.FACTORY;
 
-  Firmware(Band band) {
+  Firmware(Make make, Band band) {
+    this.make = make;
     this.band = band;
+    powers = Powers.factory(make);
+  }
+
+  /** The vendor whose parameters are understood now. Only Impinj's have to be switched on. */
+  private int extensionsOf() {
+    return make.vendor == Bytes.IMPINJ && !extensionsOn ? 0 : make.vendor;
   }
 
   byte[] answer(int version, int type, int id, Fields request) {
     boolean enablesExtensions =
         type == Bytes.CUSTOM
+            && make.vendor == Bytes.IMPINJ
             && request.bytes().limit() >= 5
             && request.u32(0) == Bytes.IMPINJ
             && request.u8(4) == 21;
@@ -53,7 +67,7 @@ final class Firmware {
   private Bytes obey(int type, Fields request) {
     Bytes answer = new Bytes();
     switch (type) {
-      case 1 -> answer = Capabilities.of(band, request.u8(0));
+      case 1 -> answer = Capabilities.of(make, band, request.u8(0));
       case 2 -> answer = configuration(request.u8(2));
       case 3 -> configure(request);
       case 20 -> add(request.required(0, 177));
@@ -69,7 +83,7 @@ final class Firmware {
     if (roSpec != null) {
       throw new Refusal(Refusal.PARAMETER_ERROR, "The reader already holds a ROSpec");
     }
-    roSpec = new RoSpec(spec, powers, report, extensionsOn);
+    roSpec = new RoSpec(spec, powers, report, extensionsOf());
   }
 
   private void command(int type, int id) {
@@ -97,11 +111,11 @@ final class Firmware {
 
   private void configure(Fields request) {
     boolean reset = (request.u8(0) & 0x80) != 0;
-    Powers newPowers = (reset ? Powers.FACTORY : powers).with(request.all(1, 222));
+    Powers newPowers = (reset ? Powers.factory(make) : powers).with(request.all(1, 222));
     ReportSpec newReport = reset ? ReportSpec.FACTORY : report;
     int newKeepaliveMs = reset ? 0 : keepaliveMs;
     for (Fields spec : request.all(1, 237)) {
-      newReport = ReportSpec.parse(spec, extensionsOn);
+      newReport = ReportSpec.parse(spec, extensionsOf());
     }
     for (Fields spec : request.all(1, 220)) {
       newKeepaliveMs = spec.u8(0) == 1 ? spec.u32(1) : 0;
@@ -110,6 +124,13 @@ final class Firmware {
     for (Fields output : request.all(1, 219)) {
       Powers.require(output.u16(0) >= 1 && output.u16(0) <= Capabilities.OUTPUTS, "GPOPortNumber");
       newOutputs.set(output.u16(0), (output.u8(2) & 0x80) != 0);
+    }
+    for (Fields input : request.all(1, 225)) {
+      Powers.require(input.u16(0) >= 1 && input.u16(0) <= Capabilities.INPUTS, "GPIPortNum");
+      enabledInputs.set(input.u16(0), input.u8(2) >= 0x80);
+    }
+    for (Fields spec : request.all(1, 244)) {
+      spec.all(0, 245).forEach(kind -> enabledEvents.set(kind.u16(0), kind.u8(2) >= 0x80));
     }
     outputs = newOutputs;
     powers = newPowers;

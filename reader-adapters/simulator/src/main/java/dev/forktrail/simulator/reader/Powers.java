@@ -5,11 +5,17 @@ import java.util.List;
 import java.util.Map;
 
 /** The index into the power table for each antenna that a client has configured. */
-record Powers(Map<Integer, Integer> byAntenna) {
-  static final Powers FACTORY = new Powers(Map.of());
+record Powers(Make make, Map<Integer, Integer> byAntenna) {
+  static Powers factory(Make make) {
+    return new Powers(make, Map.of());
+  }
+
+  double dbm(int antenna) {
+    return make.powerCentiDbm(index(antenna)) / 100.0;
+  }
 
   int index(int antenna) {
-    return byAntenna.getOrDefault(antenna, Capabilities.POWER_LEVELS);
+    return byAntenna.getOrDefault(antenna, make.powerLevels);
   }
 
   /** These powers, changed by AntennaConfiguration parameters. Antenna 0 means all. */
@@ -23,7 +29,7 @@ record Powers(Map<Integer, Integer> byAntenna) {
       }
       for (Fields transmitter : configuration.all(2, 224)) {
         int power = transmitter.u16(4);
-        require(power >= 1 && power <= Capabilities.POWER_LEVELS, "TransmitPower");
+        require(power >= 1 && power <= make.powerLevels, "TransmitPower");
         for (int antenna = 1; antenna <= Capabilities.ANTENNAS; antenna++) {
           if (target == 0 || target == antenna) {
             changed.put(antenna, power);
@@ -31,7 +37,7 @@ record Powers(Map<Integer, Integer> byAntenna) {
         }
       }
     }
-    return new Powers(changed);
+    return new Powers(make, changed);
   }
 
   static void require(boolean valid, String field) {

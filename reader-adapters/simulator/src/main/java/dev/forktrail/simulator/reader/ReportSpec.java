@@ -13,13 +13,16 @@ record ReportSpec(int everyReads, int selector, boolean phase, boolean fineRssi)
   /** Antenna, RSSI and first-seen time; no channel. */
   static final ReportSpec FACTORY = new ReportSpec(1, 0x1600, false, false);
 
-  static ReportSpec parse(Fields spec, boolean extensionsOn) {
+  static ReportSpec parse(Fields spec, int extensionsOf) {
     boolean phase = false;
     boolean fineRssi = false;
-    for (Fields selector : spec.impinj(3, 50)) {
-      if (!extensionsOn) {
-        throw new Refusal(Refusal.PARAMETER_ERROR, "Impinj extensions are not enabled");
+    for (Fields custom : spec.all(3, Bytes.CUSTOM)) {
+      if (custom.u32(0) != extensionsOf) {
+        throw new Refusal(Refusal.PARAMETER_ERROR, "That vendor's extensions are not enabled");
       }
+      phase |= extensionsOf == Bytes.ZEBRA && custom.u32(4) == 708 && (custom.u8(8) & 0x10) != 0;
+    }
+    for (Fields selector : spec.impinj(3, 50)) {
       phase = selector.impinj(8, 52).stream().anyMatch(choice -> choice.u16(8) == 1);
       fineRssi = selector.impinj(8, 53).stream().anyMatch(choice -> choice.u16(8) == 1);
     }
@@ -32,7 +35,7 @@ record ReportSpec(int everyReads, int selector, boolean phase, boolean fineRssi)
   }
 
   /** The body of a TagReportData parameter. */
-  Bytes encode(Read read, double rssiDbm, long clockUs, int roSpecId) {
+  Bytes encode(Make make, Read read, double rssiDbm, double phaseRad, long clockUs, int roSpecId) {
     Bytes out = new Bytes().tv(13).raw(HexFormat.of().parseHex(read.epc()));
     double steppedDbm = Math.rint(2 * rssiDbm) / 2;
     if (wants(0x8000)) {
@@ -56,10 +59,12 @@ record ReportSpec(int everyReads, int selector, boolean phase, boolean fineRssi)
     if (wants(0x80)) {
       out.tv(8).u16(1);
     }
-    if (phase) {
-      out.impinj(56, (int) (read.phaseRad() / (2 * Math.PI) * 4096) & 4095);
+    if (phase && make == Make.ZEBRA) {
+      out.custom(Bytes.ZEBRA, 709, (int) (phaseRad / Math.PI * 32_768));
+    } else if (phase) {
+      out.custom(Bytes.IMPINJ, 56, (int) (phaseRad / (2 * Math.PI) * 4096) & 4095);
     }
-    return fineRssi ? out.impinj(57, (int) (100 * steppedDbm)) : out;
+    return fineRssi ? out.custom(Bytes.IMPINJ, 57, (int) (100 * steppedDbm)) : out;
   }
 
   private boolean wants(int bit) {

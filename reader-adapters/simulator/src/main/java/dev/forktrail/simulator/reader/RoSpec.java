@@ -25,7 +25,7 @@ final class RoSpec {
   private final Set<Integer> antennas = new HashSet<>();
   private final Fields source;
 
-  RoSpec(Fields spec, Powers readerPowers, ReportSpec readerReport, boolean extensionsOn) {
+  RoSpec(Fields spec, Powers readerPowers, ReportSpec readerReport, int extensionsOf) {
     source = spec;
     id = spec.u32(0);
     Powers.require(id != 0, "ROSpecID");
@@ -43,7 +43,7 @@ final class RoSpec {
     powers = wanted;
     report =
         spec.all(6, 237).stream()
-            .map(own -> ReportSpec.parse(own, extensionsOn))
+            .map(own -> ReportSpec.parse(own, extensionsOf))
             .findFirst()
             .orElse(readerReport);
   }

@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.util.ArrayDeque;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.Map;
@@ -27,7 +28,10 @@ public final class SimulatedReader implements AutoCloseable {
   private static final int BUFFERED_READS = 10_000;
 
   private final ServerSocket listener;
-  private final Firmware firmware;
+  private final Band band;
+  private final BitSet highInputs = new BitSet();
+  private Firmware firmware;
+  private boolean phaseReversed;
   private final DoubleSupplier trueTimeS;
   private final DoubleUnaryOperator ownClockS;
   private final Deque<Bytes> unreported = new ArrayDeque<>();
@@ -41,7 +45,8 @@ public final class SimulatedReader implements AutoCloseable {
       throws IOException {
     this.trueTimeS = trueTimeS;
     this.ownClockS = ownClockS;
-    firmware = new Firmware(band);
+    this.band = band;
+    firmware = new Firmware(Make.IMPINJ, band);
     listener = new ServerSocket(0, 8, InetAddress.getByAddress(new byte[] {127, 0, 0, 1}));
   }
 
@@ -55,6 +60,38 @@ public final class SimulatedReader implements AutoCloseable {
 
   public int port() {
     return listener.getLocalPort();
+  }
+
+  /** Becomes a factory-fresh reader of that make, and drops any client. It starts as an Impinj. */
+  public synchronized void setMake(Make make) {
+    firmware = new Firmware(make, band);
+    if (client != null) {
+      release(client);
+    }
+  }
+
+  /** Makes the reported phase rise, instead of fall, as distance grows. */
+  public synchronized void setPhaseReversed(boolean reversed) {
+    phaseReversed = reversed;
+  }
+
+  /** Sets the level of a general-purpose input now, as a photocell would. All start low. */
+  public boolean setInput(int port, boolean high) {
+    return setInput(port, high, trueTimeS.getAsDouble());
+  }
+
+  /** The same at a given time. True if an event went out. */
+  public synchronized boolean setInput(int port, boolean high, double timeS) {
+    boolean changed = highInputs.get(port) != high;
+    highInputs.set(port, high);
+    if (client == null
+        || !changed
+        || !firmware.enabledInputs.get(port)
+        || !firmware.enabledEvents.get(1)) {
+      return false;
+    }
+    client.send(event(248, new Bytes().u16(port).u8(high ? 0x80 : 0), timeS));
+    return true;
   }
 
   /** Whether a client is connected and its inventory runs. */
@@ -80,7 +117,7 @@ public final class SimulatedReader implements AutoCloseable {
     if (client == null || spec == null || !spec.listensOn(read.antenna())) {
       return false;
     }
-    double weakerDb = modelledDbm - Capabilities.powerDbm(spec.powers.index(read.antenna()));
+    double weakerDb = modelledDbm - spec.powers.dbm(read.antenna());
     if (weakerDb > read.marginDb()) {
       return false;
     }
@@ -92,7 +129,10 @@ public final class SimulatedReader implements AutoCloseable {
       return false;
     }
     overflowed = false;
-    unreported.add(spec.report.encode(read, read.rssiDbm() - weakerDb, clockUs(timeS), spec.id));
+    double phaseRad = phaseReversed ? 2 * Math.PI - read.phaseRad() : read.phaseRad();
+    unreported.add(
+        spec.report.encode(
+            firmware.make, read, read.rssiDbm() - weakerDb, phaseRad, clockUs(timeS), spec.id));
     boolean due = unreported.size() == spec.report.everyReads();
     if (due) {
       report(client, nextId++);
@@ -182,8 +222,10 @@ public final class SimulatedReader implements AutoCloseable {
 
   private synchronized void release(Connection caller) {
     caller.finish();
-    client = null;
-    unreported.clear();
+    if (caller.equals(client)) {
+      client = null;
+      unreported.clear();
+    }
   }
 
   private void report(Connection to, int id) {
@@ -195,7 +237,11 @@ public final class SimulatedReader implements AutoCloseable {
   }
 
   private byte[] event(int type, Bytes body) {
-    Bytes data = new Bytes().tlv(128, new Bytes().u64(clockUs(trueTimeS.getAsDouble())));
+    return event(type, body, trueTimeS.getAsDouble());
+  }
+
+  private byte[] event(int type, Bytes body, double timeS) {
+    Bytes data = new Bytes().tlv(128, new Bytes().u64(clockUs(timeS)));
     return new Bytes()
         .tlv(246, data.tlv(type, body))
         .asMessage(READER_EVENT_NOTIFICATION, nextId++);
