@@ -29,5 +29,10 @@
       <groupId>org.slf4j</groupId>
       <artifactId>log4j-over-slf4j</artifactId>
     </dependency>
+    <dependency>
+      <groupId>dev.forktrail</groupId>
+      <artifactId>forktrail-simulator</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

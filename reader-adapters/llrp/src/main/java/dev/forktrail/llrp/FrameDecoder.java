@@ -1,5 +1,6 @@
 package dev.forktrail.llrp;
 
+import dev.forktrail.llrp.ReaderStatus.Cause;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -10,6 +11,8 @@ import org.jspecify.annotations.Nullable;
 final class FrameDecoder {
   /** Room for a reader's whole report buffer in one message. */
   private static final int MAX_FRAME_BYTES = 8 << 20;
+
+  private static final int TLS_HANDSHAKE = 0x16;
 
   private byte[] buffer = new byte[16 << 10];
   private int start;
@@ -36,6 +39,9 @@ final class FrameDecoder {
   @Nullable Frame next() throws LlrpException {
     if (pendingBytes() == 0) {
       return null;
+    }
+    if (position == 0 && buffer[start] == TLS_HANDSHAKE) {
+      throw new LlrpException(Cause.TLS, "the data is TLS, not an LLRP message in the clear");
     }
     int reservedAndVersion = (buffer[start] & 0xFF) >> 2;
     if (reservedAndVersion != 1 && reservedAndVersion != 2) {

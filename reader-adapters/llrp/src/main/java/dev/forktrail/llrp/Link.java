@@ -5,6 +5,9 @@ import java.io.IOException;
 import java.net.Socket;
 import java.net.SocketTimeoutException;
 import java.time.Instant;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 import org.llrp.ltk.types.LLRPMessage;
@@ -13,20 +16,31 @@ import org.llrp.ltk.types.LLRPMessage;
 final class Link {
   static final int POLL_MS = 40;
 
-  private final Socket socket;
+  /** So much of a long message is a sign of life. Less may be keepalives behind a false length. */
+  private static final int PROGRESS_BYTES = 64 << 10;
+
+  private final Socket plain;
+  private final Socket wire;
   private final int silenceMs;
   private final DoubleSupplier clockS;
+  private final Throttle throttle;
   private final FrameDecoder frames = new FrameDecoder();
   private long heardNs = System.nanoTime();
+  private int pendingWhenHeard;
+  private long throttledMs;
   private double arrivalS;
   private boolean paused;
 
-  Link(Socket socket, int silenceMs, DoubleSupplier clockS) throws IOException {
-    this.clockS = clockS;
-    this.socket = socket;
+  /** The wire is the plain socket itself, or TLS over it. */
+  Link(Socket plain, Socket wire, int silenceMs, DoubleSupplier clockS, Throttle throttle)
+      throws IOException {
+    this.plain = plain;
+    this.wire = wire;
     this.silenceMs = silenceMs;
-    socket.setTcpNoDelay(true);
-    socket.setSoTimeout(POLL_MS);
+    this.clockS = clockS;
+    this.throttle = throttle;
+    plain.setTcpNoDelay(true);
+    wire.setSoTimeout(POLL_MS);
   }
 
   static double nowS() {
@@ -41,11 +55,21 @@ final class Link {
   /** The next frame, or null when none is whole after a short wait. */
   @Nullable Frame poll() throws IOException {
     paused = false;
+    if (!throttle.allows(System.nanoTime())) {
+      LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(POLL_MS));
+      throttledMs += POLL_MS;
+      heardNs = System.nanoTime();
+      return null;
+    }
     Frame frame = frames.next();
     if (frame == null) {
       receive();
       frame = frames.next();
     }
+    if (frame != null) {
+      throttle.charge(frame.bytes().length);
+    }
+    checkLife(frame != null);
     return frame;
   }
 
@@ -64,25 +88,42 @@ final class Link {
     return paused;
   }
 
+  /** How long we have kept the reader waiting, in all. */
+  long throttledMs() {
+    return throttledMs;
+  }
+
   void send(LLRPMessage message, int id) throws IOException {
-    socket.getOutputStream().write(Toolkit.encode(message, id));
+    byte[] bytes = Toolkit.encode(message, id);
+    Future<?> limit = Watchdog.closeAfter(silenceMs, plain);
+    try {
+      wire.getOutputStream().write(bytes);
+    } finally {
+      limit.cancel(false);
+    }
   }
 
   private void receive() throws IOException {
     try {
-      if (!frames.fill(socket.getInputStream())) {
+      if (!frames.fill(wire.getInputStream())) {
         throw new LlrpException(Cause.DISCONNECTED, "the reader closed the connection");
       }
       arrivalS = timeS();
-      heardNs = System.nanoTime();
     } catch (SocketTimeoutException e) {
       paused = frames.pendingBytes() == 0;
-      if (msSince(heardNs) > silenceMs) {
-        throw new LlrpException(
-            Cause.SILENT,
-            "the reader has gone silent; check its power and network, and that it is in LLRP mode",
-            e);
-      }
+    }
+  }
+
+  private void checkLife(boolean gotFrame) throws LlrpException {
+    if (gotFrame || frames.pendingBytes() - pendingWhenHeard >= PROGRESS_BYTES) {
+      heardNs = System.nanoTime();
+      pendingWhenHeard = frames.pendingBytes();
+    } else if (msSince(heardNs) > silenceMs) {
+      throw new LlrpException(
+          Cause.SILENT,
+          frames.pendingBytes() > 0
+              ? "the reader began a message and never finished it"
+              : "the reader has gone silent; check its power and network, that it is in LLRP mode, and whether it expects TLS");
     }
   }
 }

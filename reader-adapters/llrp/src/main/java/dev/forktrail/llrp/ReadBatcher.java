@@ -68,6 +68,9 @@ final class ReadBatcher {
       reads.add(read);
       vitals.read(read);
       coveredS = Math.max(coveredS, read.timeS());
+      if (reads.size() >= FULL_BATCH) {
+        send(arrivalS);
+      }
     }
   }
 

@@ -7,8 +7,6 @@ import dev.forktrail.llrp.ReaderStatus.Cause;
 import dev.forktrail.llrp.ReaderStatus.State;
 import java.io.IOException;
 import java.lang.System.Logger.Level;
-import java.net.InetSocketAddress;
-import java.net.Socket;
 import java.util.Objects;
 import java.util.Set;
 import java.util.UUID;
@@ -16,6 +14,7 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import javax.net.ssl.SSLException;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps one reader reading, on a thread of its own, and reconnects until it is closed. */
@@ -26,6 +25,8 @@ public final class ReaderClient implements AutoCloseable {
   /** After this, a thread that is stuck in a name lookup or in the sink is left behind. */
   private static final int CLOSE_MS = 5_000;
 
+  private static final ReaderNetwork DEFAULT_NETWORK = new ReaderNetwork();
+
   private final Reader reader;
   private final Set<Integer> antennaPorts;
   private final Consumer<ObservationBatch> sink;
@@ -34,19 +35,29 @@ public final class ReaderClient implements AutoCloseable {
   private final CountDownLatch closing = new CountDownLatch(1);
   private final Outputs outputs = new Outputs();
   private final Vitals vitals;
-  private volatile @Nullable Socket socket;
+  private final Route route;
   private volatile @Nullable Double powerDbm;
   private volatile long closingSinceNs;
   private @Nullable Future<?> farewellLimit;
 
   private ReaderClient(
-      Reader reader, Set<Integer> antennaPorts, Consumer<ObservationBatch> sink, Timing timing) {
+      Reader reader,
+      Set<Integer> antennaPorts,
+      Consumer<ObservationBatch> sink,
+      ReaderNetwork network,
+      Timing timing) {
+    route = new Route(reader, network, timing.silenceMs());
     this.reader = reader;
     this.antennaPorts = Set.copyOf(antennaPorts);
     this.sink = sink;
     this.timing = timing;
     powerDbm = reader.powerDbm();
-    vitals = new Vitals(this.antennaPorts, "Connecting to " + address());
+    vitals =
+        new Vitals(
+            this.antennaPorts,
+            reader.dialsIn()
+                ? "Waiting for " + reader.host() + " to dial our port " + reader.port()
+                : "Connecting to " + address());
     thread = Watchdog.daemon("llrp-" + reader.id(), this::keepConnected);
   }
 
@@ -59,13 +70,26 @@ public final class ReaderClient implements AutoCloseable {
    */
   public static ReaderClient start(
       Reader reader, Set<Integer> antennaPorts, Consumer<ObservationBatch> sink) {
-    return start(reader, antennaPorts, sink, Timing.STANDARD);
+    return start(reader, antennaPorts, sink, DEFAULT_NETWORK);
+  }
+
+  /** The same, with a listening address or a certificate of ours. */
+  public static ReaderClient start(
+      Reader reader,
+      Set<Integer> antennaPorts,
+      Consumer<ObservationBatch> sink,
+      ReaderNetwork network) {
+    return start(reader, antennaPorts, sink, network, Timing.STANDARD);
   }
 
   static ReaderClient start(
-      Reader reader, Set<Integer> antennaPorts, Consumer<ObservationBatch> sink, Timing timing) {
+      Reader reader,
+      Set<Integer> antennaPorts,
+      Consumer<ObservationBatch> sink,
+      ReaderNetwork network,
+      Timing timing) {
     Toolkit.silence();
-    ReaderClient client = new ReaderClient(reader, antennaPorts, sink, timing);
+    ReaderClient client = new ReaderClient(reader, antennaPorts, sink, network, timing);
     client.thread.start();
     return client;
   }
@@ -96,7 +120,7 @@ public final class ReaderClient implements AutoCloseable {
       closingSinceNs = System.nanoTime();
       closing.countDown();
       int graceMs = vitals.state() == State.RUNNING ? FAREWELL_MS : 0;
-      farewellLimit = Watchdog.closeAfter(graceMs, () -> Watchdog.close(socket));
+      farewellLimit = Watchdog.closeAfter(graceMs, route::cut);
     }
   }
 
@@ -121,7 +145,7 @@ public final class ReaderClient implements AutoCloseable {
 
   private void keepConnected() {
     long retryMs = timing.firstRetryMs();
-    try {
+    try (route) {
       while (!isClosing()) {
         long startNs = System.nanoTime();
         try {
@@ -131,7 +155,11 @@ public final class ReaderClient implements AutoCloseable {
           if (vitals.state() == State.RUNNING && Link.msSince(startNs) > timing.lastRetryMs()) {
             retryMs = timing.firstRetryMs();
           }
-          fail(explain(e));
+          LlrpException failure = explain(e);
+          fail(failure);
+          if (failure.kind == Cause.WAITING_FOR_READER_TO_DIAL) {
+            continue;
+          }
         }
         if (!closing.await(retryMs, TimeUnit.MILLISECONDS)) {
           retryMs = Math.min(2 * retryMs, timing.lastRetryMs());
@@ -142,25 +170,15 @@ public final class ReaderClient implements AutoCloseable {
     }
   }
 
-  private void connectAndRead() throws IOException {
+  private void connectAndRead() throws IOException, InterruptedException {
     String stream = UUID.randomUUID().toString();
     var batcher = new ReadBatcher(Source.reader(reader.id()), stream, sink, vitals);
     outputs.reconnected();
-    try (Socket dialled = new Socket()) {
-      socket = dialled;
-      if (isClosing()) {
-        return;
-      }
-      try {
-        dialled.connect(new InetSocketAddress(reader.host(), reader.port()), timing.silenceMs());
-      } catch (IOException e) {
-        Cause cause = e instanceof java.net.ConnectException ? Cause.REFUSED : Cause.UNREACHABLE;
-        throw new LlrpException(
-            cause, e.getMessage() + "; check the address, and the reader's power and network", e);
-      }
-      Link link = new Link(dialled, timing.silenceMs(), Link::nowS);
+    try {
+      Link link = route.open(vitals);
       read(new Session(link, batcher, timing.silenceMs(), vitals, vitals::note));
     } finally {
+      route.hangUp();
       batcher.sendRest(Link.nowS());
     }
   }
@@ -177,8 +195,10 @@ public final class ReaderClient implements AutoCloseable {
         setup.restartInventory(askedDbm);
       }
       // Not every reader tells when its inventory stops, so a long quiet spell is checked too.
-      long quietMs = Math.min(Link.msSince(checkedNs), session.msSinceReport());
-      if (session.isRadioOn() ? quietMs > timing.silenceMs() : quietMs > timing.firstRetryMs()) {
+      long uncheckedMs = Link.msSince(checkedNs);
+      if (session.isRadioOn()
+          ? Math.min(uncheckedMs, session.msSinceReport()) > timing.quietMs()
+          : uncheckedMs > timing.firstRetryMs()) {
         if (setup.inventoryRuns()) {
           session.radio(true);
         } else {
@@ -205,6 +225,9 @@ public final class ReaderClient implements AutoCloseable {
     if (failure instanceof LlrpException explained) {
       return explained;
     }
+    if (failure instanceof SSLException) {
+      return new LlrpException(Cause.TLS, "TLS failed (" + failure.getMessage() + ")");
+    }
     return failure instanceof IOException
         ? new LlrpException(
             Cause.DISCONNECTED, failure.getMessage() + "; check the reader's power and network")
@@ -213,6 +236,6 @@ public final class ReaderClient implements AutoCloseable {
   }
 
   private String address() {
-    return reader.host() + ":" + reader.port();
+    return reader.dialsIn() ? reader.host() : reader.host() + ":" + reader.port();
   }
 }

@@ -14,6 +14,7 @@ import org.llrp.ltk.types.LLRPMessage;
 /** The conversation on one connection. Reports and keepalives may come at any point of it. */
 final class Session {
   private static final int FAREWELL_MS = 1_000;
+  private static final int BACKLOG_MS = 60_000;
   private static final int ANOTHER_CLIENT_KNOCKED = 4;
 
   private final Link link;
@@ -43,7 +44,8 @@ final class Session {
       step();
       if (!greeted && Link.msSince(startNs) > answerMs) {
         throw new LlrpException(
-            Cause.SILENT, "the reader sent no greeting; check that it is in LLRP mode");
+            Cause.SILENT,
+            "the reader sent no greeting; check that it is in LLRP mode, and whether it expects TLS");
       }
     }
   }
@@ -101,7 +103,10 @@ final class Session {
   private Response exchange(LLRPMessage request, int patienceMs) throws IOException {
     tell(request);
     long startNs = System.nanoTime();
-    while (Link.msSince(startNs) <= patienceMs) {
+    long throttledBeforeMs = link.throttledMs();
+    // The answer may wait behind a backlog that we ourselves take slowly.
+    while (Link.msSince(startNs)
+        <= patienceMs + Math.min(link.throttledMs() - throttledBeforeMs, BACKLOG_MS)) {
       Frame answer = step();
       // A reader that could not parse the request may not know its id.
       if (answer != null

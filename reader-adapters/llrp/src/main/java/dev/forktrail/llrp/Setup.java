@@ -2,6 +2,7 @@ package dev.forktrail.llrp;
 
 import dev.forktrail.llrp.ReaderStatus.Cause;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -26,6 +27,7 @@ final class Setup {
   private final Vitals vitals;
   private final Capabilities capabilities;
   private final List<Integer> ports;
+  private final List<String> refusals = new ArrayList<>();
   private @Nullable String whyNoExtensions;
   private String faults = "";
 
@@ -71,16 +73,19 @@ final class Setup {
     }
   }
 
-  /** Asks for less and less until the reader agrees: no extensions, then its own mode. */
+  /**
+   * Asks for less and less until the reader agrees. Phase is worth more than our choice of mode.
+   */
   void startInventory(@Nullable Double powerDbm) throws IOException {
-    String whyNoPhase = whyNoExtensions;
-    if (whyNoPhase == null) {
-      whyNoPhase = session.ask(new Inventory(capabilities, ports, powerDbm, true, true).request());
-    }
-    if (whyNoPhase != null
-        && session.ask(new Inventory(capabilities, ports, powerDbm, false, true).request())
-            != null) {
-      session.demand(new Inventory(capabilities, ports, powerDbm, false, false).request());
+    refusals.clear();
+    boolean phase = whyNoExtensions == null && add(powerDbm, true);
+    String whyNoPhase = whyNoExtensions != null || phase ? whyNoExtensions : refusals.get(0);
+    if (!phase) {
+      refusals.clear();
+      if (!add(powerDbm, false)) {
+        throw new LlrpException(
+            Cause.REQUEST_REFUSED, "the reader refused ADD_ROSPEC (" + refusals.get(1) + ")");
+      }
     }
     session.tell(new ENABLE_EVENTS_AND_REPORTS());
     session.demand(Requests.enableRoSpec());
@@ -90,6 +95,7 @@ final class Setup {
         "Reading"
             + (usedDbm == null ? "" : " at " + usedDbm + " dBm")
             + (whyNoPhase == null ? " with phase" : " without phase (" + whyNoPhase + ")")
+            + (refusals.isEmpty() ? "" : ", in the reader's own mode (" + refusals.get(0) + ")")
             + faults,
         whyNoPhase == null,
         usedDbm);
@@ -111,6 +117,20 @@ final class Setup {
       if (each.type() == RO_SPEC && each.s32(0) == Inventory.RO_SPEC_ID) {
         return each.s8(5) == ACTIVE;
       }
+    }
+    return false;
+  }
+
+  /** Tries with our choice of RF mode, then without. */
+  private boolean add(@Nullable Double powerDbm, boolean extensions) throws IOException {
+    for (boolean chooseMode : List.of(true, false)) {
+      String refusal =
+          session.ask(
+              new Inventory(capabilities, ports, powerDbm, extensions, chooseMode).request());
+      if (refusal == null) {
+        return true;
+      }
+      refusals.add(refusal);
     }
     return false;
   }

@@ -41,7 +41,7 @@ public final class SteppedClient implements AutoCloseable {
         new ReadBatcher(Source.reader(reader.id()), "stepped", b -> sink.accept(b, nowS), vitals);
     socket = new Socket(reader.host(), reader.port());
     try {
-      link = new Link(socket, silenceMs, () -> nowS);
+      link = new Link(socket, socket, silenceMs, () -> nowS, Throttle.none());
       session = new Session(link, batcher, silenceMs, vitals, refuse);
       new Setup(session, vitals, antennaPorts).startInventory(reader.powerDbm());
     } catch (IOException | RuntimeException e) {

@@ -6,6 +6,7 @@ import dev.forktrail.llrp.ReaderStatus.Cause;
 import dev.forktrail.llrp.ReaderStatus.Clock;
 import dev.forktrail.llrp.ReaderStatus.State;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
@@ -65,8 +66,7 @@ final class Vitals {
   }
 
   synchronized void note(String what) {
-    notice =
-        ". At " + Instant.now().truncatedTo(java.time.temporal.ChronoUnit.SECONDS) + ", " + what;
+    notice = ". At " + Instant.now().truncatedTo(ChronoUnit.SECONDS) + ", " + what;
   }
 
   synchronized void antenna(int port, boolean isConnected) {

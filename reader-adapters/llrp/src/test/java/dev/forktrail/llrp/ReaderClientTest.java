@@ -38,7 +38,13 @@ class ReaderClientTest {
 
   private void start(Set<Integer> antennas, int silenceMs) {
     var site = new Reader("R1", "127.0.0.1", reader.port(), 25.0, false);
-    client = ReaderClient.start(site, antennas, batches::add, new Timing(silenceMs, 200, 400));
+    client =
+        ReaderClient.start(
+            site,
+            antennas,
+            batches::add,
+            new ReaderNetwork(),
+            new Timing(silenceMs, 200, 400, 60_000));
   }
 
   private void startAndAwait(State state) throws InterruptedException {

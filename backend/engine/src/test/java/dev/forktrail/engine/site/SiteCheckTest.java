@@ -59,6 +59,18 @@ class SiteCheckTest {
   }
 
   @Test
+  void aFingerprintIsASha256AndNeedsTls() {
+    var readers =
+        List.of(
+            new Reader("R1", "a", 1, null, false, false, true, "aB".repeat(32)),
+            new Reader("R2", "b", 1, null, false, true, true, "AB" + ":cd".repeat(31)),
+            new Reader("R3", "c", 1, null, false, false, true, "AB".repeat(20)),
+            new Reader("R4", "d", 1, null, false, false, false, "AB".repeat(32)));
+    assertThat(pointers(SiteModel.builder().readers(readers)))
+        .containsExactly("/readers/2/tlsFingerprint", "/readers/3/tlsFingerprint");
+  }
+
+  @Test
   void aForkliftsReaderServesNoGateAndNoOtherForklift() {
     var gate = new Gate("G1", new Point(0, 0), 0, 4, "a", "b", "R1", List.of());
     var readers =

@@ -3,6 +3,7 @@ package dev.forktrail.service.reader;
 import dev.forktrail.engine.journal.ObservationBatch;
 import dev.forktrail.engine.site.Reader;
 import dev.forktrail.llrp.ReaderClient;
+import dev.forktrail.llrp.ReaderNetwork;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -32,12 +33,14 @@ final class Connections {
     }
   }
 
+  private final ReaderNetwork network;
   private final BiConsumer<String, ObservationBatch> journal;
   private final Map<Wanted, ReaderClient> clients = new ConcurrentHashMap<>();
   private final Map<ReaderClient, Address> leaving = new HashMap<>();
   private final List<ReaderWatch> watches = new CopyOnWriteArrayList<>();
 
-  Connections(BiConsumer<String, ObservationBatch> journal) {
+  Connections(ReaderNetwork network, BiConsumer<String, ObservationBatch> journal) {
+    this.network = network;
     this.journal = journal;
   }
 
@@ -111,7 +114,7 @@ final class Connections {
 
   private ReaderClient connect(Wanted wanted) {
     return ReaderClient.start(
-        wanted.reader(), wanted.antennaPorts(), batch -> deliver(wanted, batch));
+        wanted.reader(), wanted.antennaPorts(), batch -> deliver(wanted, batch), network);
   }
 
   private void deliver(Wanted from, ObservationBatch batch) {

@@ -4,6 +4,7 @@ import dev.forktrail.engine.journal.ObservationBatch;
 import dev.forktrail.engine.site.Reader;
 import dev.forktrail.engine.site.SiteModel;
 import dev.forktrail.llrp.ReaderClient;
+import dev.forktrail.llrp.ReaderNetwork;
 import dev.forktrail.llrp.ReaderStatus;
 import dev.forktrail.service.journal.Journal;
 import dev.forktrail.service.reader.Connections.Wanted;
@@ -19,11 +20,13 @@ import io.quarkus.runtime.StartupEvent;
 import jakarta.annotation.Priority;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the open connections match the site models; a reader that did not change is left be. */
@@ -35,14 +38,25 @@ public class ReaderConnections {
   private final Engines engines;
   private final Journal journal;
   private final StackLights lights;
-  private final Connections connections = new Connections(this::append);
+  private final Connections connections;
   private @Nullable Worker supervisor;
 
-  ReaderConnections(Sites sites, Engines engines, Journal journal, StackLights lights) {
+  ReaderConnections(
+      Sites sites,
+      Engines engines,
+      Journal journal,
+      StackLights lights,
+      @ConfigProperty(name = "forktrail.reader-listen-host") Optional<String> listenHost,
+      @ConfigProperty(name = "forktrail.reader-keystore") Optional<String> keystore,
+      @ConfigProperty(name = "forktrail.reader-keystore-password") Optional<String> password) {
     this.engines = engines;
     this.sites = sites;
     this.journal = journal;
     this.lights = lights;
+    var network =
+        new ReaderNetwork(
+            listenHost.orElse(null), keystore.map(Path::of).orElse(null), password.orElse(""));
+    connections = new Connections(network, this::append);
   }
 
   /** Empty for a reader that no gate or forklift uses, which is not connected. */

@@ -5,6 +5,7 @@ import dev.forktrail.engine.site.Reader;
 import dev.forktrail.llrp.ReaderClient;
 import dev.forktrail.llrp.ReaderStatus;
 import dev.forktrail.llrp.ReaderStatus.State;
+import io.quarkus.logging.Log;
 import java.time.Duration;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -92,7 +93,7 @@ public final class ReaderWatch implements AutoCloseable {
         sink.accept(batch);
       }
     } catch (RuntimeException e) {
-      io.quarkus.logging.Log.errorf(e, "Closed a failing watch on reader %s", reader.id());
+      Log.errorf(e, "Closed a failing watch on reader %s", reader.id());
       end("Closed after a fault in the server");
     }
   }

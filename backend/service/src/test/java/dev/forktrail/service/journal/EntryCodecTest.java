@@ -10,6 +10,7 @@ import dev.forktrail.engine.journal.Source;
 import dev.forktrail.engine.journal.Tick;
 import dev.forktrail.engine.observation.AnchorRange;
 import dev.forktrail.engine.observation.DetectorAlarm;
+import dev.forktrail.engine.observation.InputChange;
 import dev.forktrail.engine.observation.MotionSample;
 import dev.forktrail.engine.observation.Observation;
 import dev.forktrail.engine.observation.PositionFix;
@@ -62,6 +63,7 @@ class EntryCodecTest {
       observations.add(new TagRead(timeS, random.nextInt(70_000), name, -60, value, 865.7, i, 1));
       observations.add(new Range(timeS, name, random.nextDouble(), value, -50));
       observations.add(new Scan(timeS, name, value));
+      observations.add(new InputChange(timeS, i, value > 0));
       observations.add(new MotionSample(timeS, value, 1, 2, 3, 4, 5));
       observations.add(new PositionFix(timeS, value, 1, 2));
       observations.add(new AnchorRange(timeS, value, 1, 2, 3, 4));

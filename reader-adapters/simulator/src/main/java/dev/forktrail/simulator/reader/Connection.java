@@ -8,8 +8,11 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.net.Socket;
 import java.nio.ByteBuffer;
+import java.util.Set;
+import java.util.SplittableRandom;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.locks.LockSupport;
 
 /** One client's socket. Sending only queues, so a client that stalls never holds up the world. */
 final class Connection {
@@ -23,9 +26,12 @@ final class Connection {
   private final DataInputStream in;
   private final BlockingQueue<byte[]> outbox = new LinkedBlockingQueue<>();
   private final ByteArrayOutputStream held = new ByteArrayOutputStream();
+  private final Set<Fault> faults;
+  private final SplittableRandom cuts = new SplittableRandom(1);
   private boolean holding;
 
-  Connection(Socket socket) throws IOException {
+  Connection(Socket socket, Set<Fault> faults) throws IOException {
+    this.faults = faults;
     this.socket = socket;
     socket.setTcpNoDelay(true);
     in = new DataInputStream(new BufferedInputStream(socket.getInputStream()));
@@ -44,6 +50,9 @@ final class Connection {
   }
 
   void send(byte[] message) {
+    if (faults.contains(Fault.SILENT)) {
+      return;
+    }
     if (holding) {
       held.writeBytes(message);
     } else {
@@ -70,12 +79,27 @@ final class Connection {
     outbox.add(END);
   }
 
+  /** The last piece stays unflushed, to leave with the first of the next message. */
+  private void writeRagged(byte[] message, OutputStream out) throws IOException {
+    for (byte each : message) {
+      out.write(each);
+      if (cuts.nextInt(20) == 0) {
+        out.flush();
+        LockSupport.parkNanos(200_000);
+      }
+    }
+  }
+
   /** Runs on a thread of its own until the connection ends. */
   void write() {
     try (socket) {
       OutputStream out = new BufferedOutputStream(socket.getOutputStream());
       for (byte[] message = outbox.take(); message.length > 0; message = outbox.take()) {
-        out.write(message);
+        if (faults.contains(Fault.RAGGED_STREAM)) {
+          writeRagged(message, out);
+        } else {
+          out.write(message);
+        }
         if (outbox.isEmpty()) {
           out.flush();
         }

@@ -2,14 +2,15 @@ package dev.forktrail.simulator.reader;
 
 import dev.forktrail.simulator.radio.Band;
 import dev.forktrail.simulator.reader.RoSpec.State;
+import java.nio.ByteBuffer;
 import java.util.BitSet;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The reader's settings, and its answers to requests. Settings outlive a connection. */
 final class Firmware {
   static final int CLOSE_CONNECTION = 14;
   private static final int ERROR_MESSAGE = 100;
-  private static final int CONNECTED_ANTENNAS = 2;
 
   @Nullable RoSpec roSpec;
   int keepaliveMs;
@@ -25,13 +26,42 @@ final class Firmware {
 
   final BitSet enabledEvents = new BitSet();
   private final Band band;
+  private final Set<Fault> faults;
+  private final BitSet antennas;
   private Powers powers;
   private ReportSpec report = ReportSpec.FACTORY;
 
-  Firmware(Make make, Band band) {
+  Firmware(Make make, Band band, Set<Fault> faults, BitSet antennas) {
+    this.faults = faults;
+    this.antennas = antennas;
     this.make = make;
     this.band = band;
     powers = Powers.factory(make);
+  }
+
+  @Nullable RoSpec running() {
+    return roSpec != null && roSpec.state == State.ACTIVE ? roSpec : null;
+  }
+
+  void endInventory() {
+    RoSpec spec = running();
+    if (spec != null) {
+      spec.state = State.INACTIVE;
+    }
+  }
+
+  /** A ROSpec on all antennas with the factory's report fields, as another tool leaves one. */
+  void inheritRoSpec() {
+    Bytes boundary = new Bytes().tlv(179, new Bytes().u8(1)).tlv(182, new Bytes().u8(0).u32(0));
+    Bytes inventory =
+        new Bytes()
+            .u16(1)
+            .u16(0)
+            .tlv(184, new Bytes().u8(0).u32(0))
+            .tlv(186, new Bytes().u16(1).u8(1));
+    Bytes spec = new Bytes().u32(14_150).u8(0).u8(0).tlv(178, boundary).tlv(183, inventory);
+    roSpec = new RoSpec(new Fields(ByteBuffer.wrap(spec.toArray())), powers, report, 0);
+    roSpec.state = State.ACTIVE;
   }
 
   /** The vendor whose parameters are understood now. Only Impinj's have to be switched on. */
@@ -43,6 +73,7 @@ final class Firmware {
     boolean enablesExtensions =
         type == Bytes.CUSTOM
             && make.vendor == Bytes.IMPINJ
+            && !faults.contains(Fault.KNOWS_NO_EXTENSIONS)
             && request.bytes().limit() >= 5
             && request.u32(0) == Bytes.IMPINJ
             && request.u8(4) == 21;
@@ -83,7 +114,15 @@ final class Firmware {
     if (roSpec != null) {
       throw new Refusal(Refusal.PARAMETER_ERROR, "The reader already holds a ROSpec");
     }
-    roSpec = new RoSpec(spec, powers, report, extensionsOf());
+    var added = new RoSpec(spec, powers, report, extensionsOf());
+    Powers.require(!(added.namesMode && faults.contains(Fault.REFUSES_MODES)), "ModeIndex");
+    if (added.report.phase() && faults.contains(Fault.REFUSES_EXTENSIONS)) {
+      throw new Refusal(Refusal.PARAMETER_ERROR, "Phase reports are not available");
+    }
+    if (faults.contains(Fault.REFUSES_EVERY_ROSPEC)) {
+      throw new Refusal(Refusal.PARAMETER_ERROR, "No region of operation is set");
+    }
+    roSpec = added;
   }
 
   private void command(int type, int id) {
@@ -141,7 +180,7 @@ final class Firmware {
   private Bytes configuration(int section) {
     Bytes out = new Bytes();
     for (int port = 1; port <= Capabilities.ANTENNAS && (section == 0 || section == 2); port++) {
-      out.tlv(221, new Bytes().u8(port <= CONNECTED_ANTENNAS ? 0x80 : 0).u16(port).u16(0));
+      out.tlv(221, new Bytes().u8(antennas.get(port) ? 0x80 : 0).u16(port).u16(0));
     }
     for (int port = 1; port <= Capabilities.ANTENNAS && (section == 0 || section == 3); port++) {
       Bytes transmitter = new Bytes().u16(Capabilities.HOP_TABLE).u16(1).u16(powers.index(port));

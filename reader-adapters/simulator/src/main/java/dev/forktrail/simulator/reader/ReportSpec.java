@@ -2,6 +2,7 @@ package dev.forktrail.simulator.reader;
 
 import dev.forktrail.simulator.radio.Measurements.Read;
 import java.util.HexFormat;
+import java.util.Set;
 
 /**
  * When to report reads, and with which fields.
@@ -35,13 +36,21 @@ record ReportSpec(int everyReads, int selector, boolean phase, boolean fineRssi)
   }
 
   /** The body of a TagReportData parameter. */
-  Bytes encode(Make make, Read read, double rssiDbm, double phaseRad, long clockUs, int roSpecId) {
+  Bytes encode(
+      Make make,
+      Set<Fault> faults,
+      Read read,
+      double rssiDbm,
+      double phaseRad,
+      long clockUs,
+      int roSpecId) {
     Bytes out = new Bytes().tv(13).raw(HexFormat.of().parseHex(read.epc()));
+    boolean uptime = faults.contains(Fault.UPTIME_ONLY);
     double steppedDbm = Math.rint(2 * rssiDbm) / 2;
     if (wants(0x8000)) {
       out.tv(9).u32(roSpecId);
     }
-    if (wants(0x1000)) {
+    if (wants(0x1000) && !faults.contains(Fault.NO_ANTENNA_IN_READS)) {
       out.tv(1).u16(read.antenna());
     }
     if (wants(0x400)) {
@@ -51,13 +60,16 @@ record ReportSpec(int everyReads, int selector, boolean phase, boolean fineRssi)
       out.tv(7).u16(read.channel());
     }
     if (wants(0x200)) {
-      out.tv(2).u64(clockUs);
+      out.tv(uptime ? 3 : 2).u64(clockUs);
     }
     if (wants(0x100)) {
-      out.tv(4).u64(clockUs);
+      out.tv(uptime ? 5 : 4).u64(clockUs);
     }
     if (wants(0x80)) {
       out.tv(8).u16(1);
+    }
+    if (faults.contains(Fault.UNKNOWN_VENDOR_FIELD)) {
+      out.custom(Make.PLAIN.vendor, 56, 0xFFFF);
     }
     if (phase && make == Make.ZEBRA) {
       out.custom(Bytes.ZEBRA, 709, (int) (phaseRad / Math.PI * 32_768));
