@@ -10,10 +10,10 @@ import java.util.Collection;
 import java.util.stream.Collectors;
 
 /** Puts Jackson's complaints into words that name the field and no Java class. */
-final class JsonFaults {
+public final class JsonFaults {
   private JsonFaults() {}
 
-  static Problem describe(JsonProcessingException failure) {
+  public static Problem describe(JsonProcessingException failure) {
     if (failure.getCause() instanceof JsonProcessingException inner) {
       return describe(inner);
     }

@@ -20,8 +20,10 @@ public class SiteChanges {
   private final Engines engines;
 
   private final PlanImages images;
+  private final SiteVersions versions;
 
-  SiteChanges(Sites sites, Engines engines, PlanImages images) {
+  SiteChanges(Sites sites, Engines engines, PlanImages images, SiteVersions versions) {
+    this.versions = versions;
     this.images = images;
     this.sites = sites;
     this.engines = engines;
@@ -36,14 +38,39 @@ public class SiteChanges {
     }
   }
 
-  /** Creates the site or replaces its model. */
-  public synchronized void configure(String site, SiteModel model, String actor) {
+  /** Replaces the model, unless somebody has saved since the version that it was made from. */
+  public synchronized SiteVersion replace(
+      String site, long version, SiteModel model, String actor) {
+    SiteVersion latest = versions.latest(site);
+    if (latest.version() != version) {
+      throw Refusal.conflict(
+          "Nothing was saved, because %s saved version %s at %s"
+              .formatted(latest.actor(), latest.version(), latest.validFrom()));
+    }
+    configure(site, model, actor);
+    return versions.latest(site);
+  }
+
+  /** Creates a site, and never replaces one. */
+  public synchronized void create(String site, SiteModel model, String actor) {
+    if (sites.model(site).isPresent()) {
+      throw Refusal.conflict("There is a site '" + site + "' already; choose another id");
+    }
+    configure(site, model, actor);
+  }
+
+  static void checkId(String site) {
     if (!site.matches("[A-Za-z0-9][A-Za-z0-9_-]{0,63}")) {
       throw Refusal.badRequest(
           "A site's id has 1 to 64 ASCII letters, digits, dashes or underscores, but got '"
               + site
               + "'");
     }
+  }
+
+  /** Creates the site or replaces its model. */
+  public synchronized void configure(String site, SiteModel model, String actor) {
+    checkId(site);
     List<Problem.Cause> faults =
         SiteCheck.faultsOf(model).stream()
             .map(fault -> new Problem.Cause("#" + fault.pointer(), fault.detail()))

@@ -25,8 +25,9 @@ class SiteFilter {
     if (!caller.maySee(site)) {
       throw Refusal.forbidden("This token belongs to another site");
     }
-    // That resource looks sites up itself, because it also creates them.
-    if (route.getResourceClass() != SiteResource.class) {
+    // These resources look sites up themselves, because they also create them.
+    if (route.getResourceClass() != SiteResource.class
+        && route.getResourceClass() != SiteFileResource.class) {
       sites.require(site);
     }
   }

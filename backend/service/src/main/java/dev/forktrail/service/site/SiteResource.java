@@ -16,10 +16,13 @@ import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.MediaType;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestResponse;
+import org.jspecify.annotations.Nullable;
 
 @Path("/v1/sites")
 @Tag(name = "Sites")
@@ -56,10 +59,26 @@ public class SiteResource {
   @Consumes(MediaType.APPLICATION_JSON)
   @RolesAllowed(Roles.TECHNICIAN)
   @Operation(summary = "Create a site (201) or replace its model (200)")
-  public RestResponse<SiteModel> put(String site, SiteModel model) {
+  public RestResponse<SiteModel> put(
+      String site,
+      @QueryParam("ifVersion")
+          @Parameter(description = "Answer 409 unless this is still the newest version")
+          @Nullable Long ifVersion,
+      SiteModel model) {
     boolean known = sites.model(site).isPresent();
-    changes.configure(site, Given.body(model), caller.name());
+    if (ifVersion == null) {
+      changes.configure(site, Given.body(model), caller.name());
+    } else {
+      changes.replace(site, ifVersion, Given.body(model), caller.name());
+    }
     return RestResponse.status(known ? RestResponse.Status.OK : RestResponse.Status.CREATED, model);
+  }
+
+  @GET
+  @Path("/{site}/checks")
+  @Operation(summary = "List what is probably a mistake in the model")
+  public SiteReview checks(String site) {
+    return SiteReview.of(sites.require(site));
   }
 
   @GET

@@ -55,7 +55,7 @@ final class Columns {
 
   private Columns() {}
 
-  private static Column coordinate(String axis) {
+  static Column coordinate(String axis) {
     return Column.of(
         axis,
         ("# m, # metres, # meters, pos #, # pos, position #, # position, position # m,"

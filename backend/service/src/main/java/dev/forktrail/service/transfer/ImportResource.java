@@ -32,9 +32,12 @@ public class ImportResource {
 
   private final PalletImports pallets;
   private final SlotImports slots;
+  private final AccessPointImports accessPoints;
   private final Caller caller;
 
-  ImportResource(PalletImports pallets, SlotImports slots, Caller caller) {
+  ImportResource(
+      PalletImports pallets, SlotImports slots, AccessPointImports accessPoints, Caller caller) {
+    this.accessPoints = accessPoints;
     this.pallets = pallets;
     this.slots = slots;
     this.caller = caller;
@@ -70,6 +73,22 @@ public class ImportResource {
   @Operation(summary = "Import a CSV or xlsx file of slots, all or nothing")
   public Response importSlots(String site, @BeanParam ImportQuery query, byte[] body) {
     return answer(slots.save(site, query.file(body), query.options(), caller.name()));
+  }
+
+  @POST
+  @Path("/access-points/preview")
+  @RolesAllowed(Roles.TECHNICIAN)
+  @Operation(summary = "Show what importing a CSV or xlsx file of access points would do")
+  public ImportReport previewAccessPoints(String site, @BeanParam ImportQuery query, byte[] body) {
+    return accessPoints.preview(site, query.file(body), query.options());
+  }
+
+  @POST
+  @Path("/access-points")
+  @RolesAllowed(Roles.TECHNICIAN)
+  @Operation(summary = "Import a CSV or xlsx file of access points, all or nothing")
+  public Response importAccessPoints(String site, @BeanParam ImportQuery query, byte[] body) {
+    return answer(accessPoints.save(site, query.file(body), query.options(), caller.name()));
   }
 
   private static Response answer(ImportReport report) {
