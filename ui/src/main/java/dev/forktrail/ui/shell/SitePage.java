@@ -2,12 +2,15 @@ package dev.forktrail.ui.shell;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.UI;
+import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.icon.VaadinIcon;
 import com.vaadin.flow.router.AfterNavigationEvent;
 import com.vaadin.flow.router.AfterNavigationObserver;
 import com.vaadin.flow.router.HasDynamicTitle;
+import com.vaadin.flow.server.VaadinRequest;
 import com.vaadin.flow.shared.Registration;
+import dev.forktrail.service.account.Roles;
 import dev.forktrail.service.site.Sites;
 import dev.forktrail.ui.Texts;
 
@@ -44,6 +47,12 @@ public abstract class SitePage extends Div implements AfterNavigationObserver, H
         choice.all().isEmpty()
             ? new EmptyState(VaadinIcon.FACTORY, "noSite")
             : new EmptyState(VaadinIcon.FACTORY, "unknownSite", choice.wanted().orElseThrow());
+    VaadinRequest request = VaadinRequest.getCurrent();
+    if (request != null && request.isUserInRole(Roles.TECHNICIAN)) {
+      Anchor create = new Anchor("site-editor?new=1", Texts.get("editor.create"));
+      create.getStyle().setColor("var(--accent)").setFontWeight(600);
+      state.add(create);
+    }
     UI ui = UI.getCurrent();
     ui.setPollInterval(POLL_MS);
     Registration polling =
