@@ -6,6 +6,7 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 
 /** An access point, with all that the fleet has learned of it. */
 final class Anchor implements Snapshotted {
@@ -54,6 +55,16 @@ final class Anchor implements Snapshotted {
 
   double biasM(double distanceM) {
     return offsetM + scale * distanceM;
+  }
+
+  /** Empty until a range has taught it something. */
+  Optional<LearnedBias> learnedBias() {
+    double usualM = LearnedBias.USUAL_DISTANCE_M;
+    return offsetM == 0 && scale == 0
+        ? Optional.empty()
+        : Optional.of(
+            new LearnedBias(
+                offsetM, scale, biasM(usualM), Math.sqrt(covariance.varianceM2(usualM))));
   }
 
   BiasMap.Known knownAt(double x, double y) {

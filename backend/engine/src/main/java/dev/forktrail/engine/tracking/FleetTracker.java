@@ -130,9 +130,7 @@ public final class FleetTracker implements Tracker {
 
   @Override
   public void readLearned(DataInput in) throws IOException {
-    if (in.readInt() != LEARNED_FORMAT) {
-      throw new IOException("The calibration was saved in an unknown format");
-    }
+    requireLearnedFormat(in);
     surroundings.readFrom(in);
     for (int left = in.readInt(); left > 0; left--) {
       trackOf(in.readUTF()).live.phone.readFrom(in);
@@ -158,6 +156,12 @@ public final class FleetTracker implements Tracker {
       trackOf(in.readUTF()).readFrom(in);
     }
     signals.readFrom(in);
+  }
+
+  static void requireLearnedFormat(DataInput in) throws IOException {
+    if (in.readInt() != LEARNED_FORMAT) {
+      throw new IOException("The calibration was saved in an unknown format");
+    }
   }
 
   private ForkliftTrack trackOf(String forkliftId) {
