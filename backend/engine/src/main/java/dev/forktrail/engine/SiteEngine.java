@@ -33,7 +33,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * One site's pipeline, in order: drop repeats, find crossings and tracks, watch forks and traffic,
+ * One site's pipeline, in order: drop repeats, find crossings and tracks, watch forks, traffic and devices,
  * then apply the stock rules. The same entries always give the same events. Not thread-safe.
  */
 public final class SiteEngine implements Snapshotted {
@@ -45,7 +45,7 @@ public final class SiteEngine implements Snapshotted {
   private final FleetWatch watch = new FleetWatch();
   private final SafetyWatch safety = new SafetyWatch();
   private final ConductWatch conduct = new ConductWatch();
-  private final CrossingDetector gates;
+  private final PhotocellWatch photocells = new PhotocellWatch(); private final HealthWatch health = new HealthWatch(); private final CrossingDetector gates;
   private final Tracker tracker;
   private final PalletLedger ledger;
   private SiteModel site = SiteModel.EMPTY;
@@ -53,7 +53,7 @@ public final class SiteEngine implements Snapshotted {
   public SiteEngine(CrossingDetector gates, Tracker tracker, PalletStore pallets) {
     this.gates = gates;
     this.tracker = tracker;
-    this.ledger = new PalletLedger(pallets);
+    this.ledger = new PalletLedger(pallets, health::wasBlindSince);
   }
 
   /** The engine as the server runs it. */
@@ -73,7 +73,7 @@ public final class SiteEngine implements Snapshotted {
     watch.configure(model);
     safety.configure(model);
     conduct.configure(model);
-    ledger.configure(model);
+    photocells.configure(model); health.configure(model); ledger.configure(model);
   }
 
   /** Takes the next entry and returns its events. */
@@ -104,11 +104,10 @@ public final class SiteEngine implements Snapshotted {
       sensed.add(event);
       findings.addAll(watch.see(event));
       sensed.addAll(safety.see(event));
-      sensed.addAll(conduct.see(event));
-    }
+      sensed.addAll(conduct.see(event)); health.see(event); } findings.forEach(health::found);
     if (entry instanceof Tick tick) {
       sensed.addAll(safety.tick(tick.timeS()));
-      sensed.addAll(conduct.tick(tick.timeS()));
+      sensed.addAll(conduct.tick(tick.timeS())); sensed.addAll(health.tick(tick.timeS(), photocells.symptoms()));
     }
     return sensed;
   }
@@ -118,7 +117,7 @@ public final class SiteEngine implements Snapshotted {
       configure(configuration.model());
     } else if (entry instanceof Tick tick) {
       return tracker.tick(tick.timeS());
-    } else if (entry instanceof ObservationBatch batch && seenBatches.add(batch)) {
+    } else if (entry instanceof ReaderReport report) { health.take(report); } else if (entry instanceof ObservationBatch batch && seenBatches.add(batch)) { health.hear(batch);
       return switch (batch.source().kind()) {
         case READER -> takeReads(batch, findings);
         case PHONE, SYSTEM -> takeFromForklift(batch, findings);
@@ -157,8 +156,7 @@ public final class SiteEngine implements Snapshotted {
     }
 
     List<Crossing> crossings = gates.accept(batch.source().id(), movable, batch.watermarkS());
-    crossings.forEach(tracker::passedGate);
-    return crossings;
+    crossings.forEach(tracker::passedGate); List<Event> events = new ArrayList<>(crossings); events.addAll(photocells.accept(batch, crossings)); return events;
   }
 
   /** Writes the calibration, which a release with another snapshot version can still read. */
@@ -171,8 +169,11 @@ public final class SiteEngine implements Snapshotted {
     tracker.readLearned(in);
   }
 
+  /** For the same engine: takes over the problems that are saved as open, so that they can end. */
+  public void resumeProblems(List<HealthProblem> open, boolean hasCalibration) { health.resume(open, hasCalibration); }
+
   private List<Snapshotted> parts() {
-    return List.of(seenBatches, referenceTags, gates, tracker, watch, safety, conduct);
+    return List.of(seenBatches, referenceTags, gates, tracker, watch, safety, conduct, photocells, health);
   }
 
   @Override

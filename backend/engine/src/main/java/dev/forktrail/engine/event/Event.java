@@ -11,7 +11,7 @@ public sealed interface Event
         ShipmentChanged,
         NearMiss,
         Incident,
-        OngoingIncidents {
+        OngoingIncidents, HealthChanged, PresenceChanged, PassJudged {
   /** When it happened, in seconds since the Unix epoch. */
   double timeS();
 }

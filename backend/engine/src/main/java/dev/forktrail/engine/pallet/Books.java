@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** What all stock rules share while one entry is applied: each write also makes its event. */
-record Books(PalletStore store, Places places, List<Event> events) {
+record Books(PalletStore store, Places places, Outages outages, List<Event> events) {
   SiteModel site() {
     return places.site();
   }

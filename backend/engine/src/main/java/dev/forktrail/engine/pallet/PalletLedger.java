@@ -18,12 +18,13 @@ import java.util.function.Predicate;
 
 /** The one writer of stock records. It keeps nothing itself: all state is in the store. */
 public final class PalletLedger {
-  private final PalletStore store;
+  private final PalletStore store; private final Outages outages;
   private Places places = new Places(SiteModel.EMPTY);
 
-  public PalletLedger(PalletStore store) {
-    this.store = store;
-  }
+  /** A ledger for gates that never fail. */
+public PalletLedger(PalletStore store) { this(store, (gate, timeS) -> false); }
+
+public PalletLedger(PalletStore store, Outages outages) { this.store = store; this.outages = outages; }
 
   public void configure(SiteModel site) {
     places = new Places(site);
@@ -74,7 +75,7 @@ public final class PalletLedger {
   }
 
   private List<Event> write(Consumer<Books> rules) {
-    var books = new Books(store, places, new ArrayList<>());
+    var books = new Books(store, places, outages, new ArrayList<>());
     rules.accept(books);
     return books.events();
   }

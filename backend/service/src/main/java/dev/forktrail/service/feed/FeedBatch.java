@@ -42,7 +42,7 @@ public final class FeedBatch {
   static boolean belongsInFeed(Event event) {
     return !(event instanceof ForkliftPosition
         || event instanceof TrackHistory
-        || event instanceof OngoingIncidents);
+        || event instanceof OngoingIncidents || event instanceof PresenceChanged || event instanceof PassJudged || (event instanceof HealthChanged change && change.phase() == HealthChanged.Phase.UPDATED));
   }
 
   public void add(long id, CrossingView crossing) {
@@ -93,7 +93,12 @@ public final class FeedBatch {
     add(id, EventType.INCIDENT_DETECTED, incident.time(), incident);
   }
 
-  private void add(long id, EventType type, Instant time, Object data) {
+  public void add(long id, HealthChanged change, ProblemView problem) {
+if (belongsInFeed(change)) {
+EventType type = problem.ended() == null ? EventType.HEALTH_PROBLEM_BEGAN : EventType.HEALTH_PROBLEM_ENDED;
+add(id, type, Times.instant(change.timeS()), problem); } }
+
+private void add(long id, EventType type, Instant time, Object data) {
     unwritten.add(new Row(id, type, time, Json.write(data)));
     if (unwritten.size() == ROWS_PER_STATEMENT) {
       flush();

@@ -31,7 +31,7 @@ final class EntryCodec {
           Map.entry("configuration", Configuration.class),
           Map.entry("put-pallets", PutPallets.class),
           Map.entry("put-shipment", PutShipment.class),
-          Map.entry("settle-doubt", SettleDoubt.class));
+          Map.entry("reader-report", ReaderReport.class), Map.entry("settle-doubt", SettleDoubt.class));
 
   private static final Map<Class<?>, String> NAMES =
       JSON_KINDS.entrySet().stream()

@@ -15,9 +15,9 @@ import java.util.List;
 class Checkpoints {
   private final Sql sql;
   private final Sites sites;
-  private final AccessPointHealth health;
+  private final AccessPointHealth health; private final Problems problems; private final Devices devices;
 
-  Checkpoints(Sql sql, Sites sites, AccessPointHealth health) {
+  Checkpoints(Sql sql, Sites sites, AccessPointHealth health, Problems problems, Devices devices) { this.problems = problems; this.devices = devices;
     this.health = health;
     this.sql = sql;
     this.sites = sites;
@@ -71,7 +71,7 @@ class Checkpoints {
               Log.infof(
                   "Site %s has a snapshot of another release and goes on from its saved results",
                   site);
-              restoreLearned(site, engine, row.getBytes("learned"));
+              engine.resumeProblems(problems.unended(site), restoreLearned(site, engine, row.getBytes("learned"))); devices.forgetReporting(site);
               sites.modelAt(site, savedPosition).ifPresent(engine::configure);
               return savedPosition;
             },
@@ -80,16 +80,13 @@ class Checkpoints {
   }
 
   /** Tried on a spare engine first: a site can run without its calibration, but not with half. */
-  private void restoreLearned(String site, SiteEngine engine, byte[] learned) {
+  private boolean restoreLearned(String site, SiteEngine engine, byte[] learned) {
     SiteEngine spare = SiteEngine.standard(new MemoryPalletStore());
     spare.configure(engine.site());
     try {
       Bytes.load(learned, spare::readLearned);
     } catch (RuntimeException unreadable) {
       Log.warnf("Site %s must learn its calibration again: %s", site, unreadable.getMessage());
-      health.forgetAll(site);
-      return;
-    }
-    Bytes.load(learned, engine::readLearned);
+      health.forgetAll(site); return false; } Bytes.load(learned, engine::readLearned); return true;
   }
 }

@@ -41,7 +41,7 @@ class Results {
   private final AccessPointHealth health;
   private final Feed feed;
   private final NearMisses nearMisses;
-  private final Incidents incidents;
+  private final Incidents incidents; private final Problems problems; private final Devices devices; private final Accuracies accuracies;
   private final Map<String, SavedPalletStore> stores = new ConcurrentHashMap<>();
 
   Results(
@@ -53,7 +53,7 @@ class Results {
       AccessPointHealth health,
       Feed feed,
       NearMisses nearMisses,
-      Incidents incidents) {
+      Incidents incidents, Problems problems, Devices devices, Accuracies accuracies) {
     this.checkpoints = checkpoints;
     this.sites = sites;
     this.crossings = crossings;
@@ -62,7 +62,7 @@ class Results {
     this.health = health;
     this.feed = feed;
     this.nearMisses = nearMisses;
-    this.incidents = incidents;
+    this.incidents = incidents; this.problems = problems; this.devices = devices; this.accuracies = accuracies;
   }
 
   SavedPalletStore palletsOf(String site) {
@@ -83,7 +83,7 @@ class Results {
       if (stored.entry() instanceof Configuration configuration) {
         sites.saveVersion(site, stored.position(), configuration);
         health.forgetChanged(site, engine.site(), configuration.model());
-        reconfigured = true;
+        devices.forgetRemoved(site, configuration.model()); reconfigured = true;
       }
       List<Event> events = engine.apply(stored.entry());
       for (int i = 0; i < events.size(); i++) {
@@ -111,7 +111,10 @@ class Results {
       news.add(id, nearMisses.save(site, id, miss));
     } else if (event instanceof Incident incident) {
       news.add(id, incidents.save(site, id, incident));
-    } else if (event instanceof AccessPointChanged change) {
+    } else if (event instanceof HealthChanged change) { news.add(id, change, problems.save(site, id, change));
+} else if (event instanceof PresenceChanged change) { devices.save(site, change);
+} else if (event instanceof PassJudged pass) { accuracies.save(site, pass);
+} else if (event instanceof AccessPointChanged change) {
       health.save(site, change);
       news.add(id, change);
     }

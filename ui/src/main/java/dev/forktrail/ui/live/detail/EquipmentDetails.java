@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Describes forklifts, gates and access points. Network addresses stay on the server. */
 record EquipmentDetails(
-    SiteWords words, Forklifts forklifts, Crossings crossings, Pallets pallets) {
+    SiteWords words, Forklifts forklifts, Crossings crossings, Pallets pallets, AccessPointHealth health) {
   /** As on the map. */
   private static final double STALE_AFTER_S = 10;
 
@@ -60,7 +60,7 @@ record EquipmentDetails(
         .map(
             point ->
                 new Details(words.site(), number)
-                    .at(List.of(point.position()))
+                    .at(List.of(point.position())).fact("health", Texts.get("details.health." + health.viewsOf(words.site(), List.of(point)).get(0).health()))
                     .fact("zone", zoneAt(point.position()))
                     .fact("place", place(point.position()))
                     .fact("height", Texts.get("map.metres", tenths(point.heightM()))));

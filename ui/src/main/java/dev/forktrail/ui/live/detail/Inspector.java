@@ -32,7 +32,7 @@ public class Inspector {
   private final PalletPlaces places;
   private final Forklifts forklifts;
   private final Crossings crossings;
-  private final Occupancy occupancy;
+  private final Occupancy occupancy; private final AccessPointHealth health;
 
   Inspector(
       Sites sites,
@@ -40,7 +40,7 @@ public class Inspector {
       PalletPlaces places,
       Forklifts forklifts,
       Crossings crossings,
-      Occupancy occupancy) {
+      Occupancy occupancy, AccessPointHealth health) { this.health = health;
     this.sites = sites;
     this.pallets = pallets;
     this.places = places;
@@ -97,7 +97,7 @@ public class Inspector {
 
   /** Empty when the site has no such thing. */
   Optional<Details> describe(String site, Subject subject) {
-    var equipment = new EquipmentDetails(words(site), forklifts, crossings, pallets);
+    var equipment = new EquipmentDetails(words(site), forklifts, crossings, pallets, health);
     var stock = new StockDetails(words(site), occupancy, pallets, places);
     String id = subject.id();
     return switch (subject.kind()) {
