@@ -7,10 +7,13 @@ import dev.forktrail.engine.gate.CrossingDetector;
 import dev.forktrail.engine.gate.GateWatcher;
 import dev.forktrail.engine.handling.Finding;
 import dev.forktrail.engine.handling.FleetWatch;
+import dev.forktrail.engine.health.HealthProblem;
+import dev.forktrail.engine.health.HealthWatch;
 import dev.forktrail.engine.journal.Command;
 import dev.forktrail.engine.journal.Configuration;
 import dev.forktrail.engine.journal.JournalEntry;
 import dev.forktrail.engine.journal.ObservationBatch;
+import dev.forktrail.engine.journal.ReaderReport;
 import dev.forktrail.engine.journal.SeenBatches;
 import dev.forktrail.engine.journal.Tick;
 import dev.forktrail.engine.observation.DetectorAlarm;
@@ -19,6 +22,7 @@ import dev.forktrail.engine.observation.Observation;
 import dev.forktrail.engine.observation.TagRead;
 import dev.forktrail.engine.pallet.PalletLedger;
 import dev.forktrail.engine.pallet.PalletStore;
+import dev.forktrail.engine.photocell.PhotocellWatch;
 import dev.forktrail.engine.reference.ReferenceTags;
 import dev.forktrail.engine.safety.SafetyWatch;
 import dev.forktrail.engine.site.Forklift;
@@ -33,8 +37,9 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * One site's pipeline, in order: drop repeats, find crossings and tracks, watch forks, traffic and devices,
- * then apply the stock rules. The same entries always give the same events. Not thread-safe.
+ * One site's pipeline, in order: drop repeats, find crossings and tracks, watch forks, traffic and
+ * devices, then apply the stock rules. The same entries always give the same events. Not
+ * thread-safe.
  */
 public final class SiteEngine implements Snapshotted {
   /** Goes up whenever any part changes what it writes into a snapshot. */
@@ -45,7 +50,9 @@ public final class SiteEngine implements Snapshotted {
   private final FleetWatch watch = new FleetWatch();
   private final SafetyWatch safety = new SafetyWatch();
   private final ConductWatch conduct = new ConductWatch();
-  private final PhotocellWatch photocells = new PhotocellWatch(); private final HealthWatch health = new HealthWatch(); private final CrossingDetector gates;
+  private final PhotocellWatch photocells = new PhotocellWatch();
+  private final HealthWatch health = new HealthWatch();
+  private final CrossingDetector gates;
   private final Tracker tracker;
   private final PalletLedger ledger;
   private SiteModel site = SiteModel.EMPTY;
@@ -73,7 +80,9 @@ public final class SiteEngine implements Snapshotted {
     watch.configure(model);
     safety.configure(model);
     conduct.configure(model);
-    photocells.configure(model); health.configure(model); ledger.configure(model);
+    photocells.configure(model);
+    health.configure(model);
+    ledger.configure(model);
   }
 
   /** Takes the next entry and returns its events. */
@@ -104,10 +113,14 @@ public final class SiteEngine implements Snapshotted {
       sensed.add(event);
       findings.addAll(watch.see(event));
       sensed.addAll(safety.see(event));
-      sensed.addAll(conduct.see(event)); health.see(event); } findings.forEach(health::found);
+      sensed.addAll(conduct.see(event));
+      health.see(event);
+    }
+    findings.forEach(health::found);
     if (entry instanceof Tick tick) {
       sensed.addAll(safety.tick(tick.timeS()));
-      sensed.addAll(conduct.tick(tick.timeS())); sensed.addAll(health.tick(tick.timeS(), photocells.symptoms()));
+      sensed.addAll(conduct.tick(tick.timeS()));
+      sensed.addAll(health.tick(tick.timeS(), photocells.symptoms()));
     }
     return sensed;
   }
@@ -117,7 +130,10 @@ public final class SiteEngine implements Snapshotted {
       configure(configuration.model());
     } else if (entry instanceof Tick tick) {
       return tracker.tick(tick.timeS());
-    } else if (entry instanceof ReaderReport report) { health.take(report); } else if (entry instanceof ObservationBatch batch && seenBatches.add(batch)) { health.hear(batch);
+    } else if (entry instanceof ReaderReport report) {
+      health.take(report);
+    } else if (entry instanceof ObservationBatch batch && seenBatches.add(batch)) {
+      health.hear(batch);
       return switch (batch.source().kind()) {
         case READER -> takeReads(batch, findings);
         case PHONE, SYSTEM -> takeFromForklift(batch, findings);
@@ -156,7 +172,10 @@ public final class SiteEngine implements Snapshotted {
     }
 
     List<Crossing> crossings = gates.accept(batch.source().id(), movable, batch.watermarkS());
-    crossings.forEach(tracker::passedGate); List<Event> events = new ArrayList<>(crossings); events.addAll(photocells.accept(batch, crossings)); return events;
+    crossings.forEach(tracker::passedGate);
+    List<Event> events = new ArrayList<>(crossings);
+    events.addAll(photocells.accept(batch, crossings));
+    return events;
   }
 
   /** Writes the calibration, which a release with another snapshot version can still read. */
@@ -170,10 +189,13 @@ public final class SiteEngine implements Snapshotted {
   }
 
   /** For the same engine: takes over the problems that are saved as open, so that they can end. */
-  public void resumeProblems(List<HealthProblem> open, boolean hasCalibration) { health.resume(open, hasCalibration); }
+  public void resumeProblems(List<HealthProblem> open, boolean hasCalibration) {
+    health.resume(open, hasCalibration);
+  }
 
   private List<Snapshotted> parts() {
-    return List.of(seenBatches, referenceTags, gates, tracker, watch, safety, conduct, photocells, health);
+    return List.of(
+        seenBatches, referenceTags, gates, tracker, watch, safety, conduct, photocells, health);
   }
 
   @Override

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+
 /** Each gate's verdicts against its photocells; hidden on a site that has none. */
 final class AccuracyTable extends Section {
   private final HtmlContainer body = new HtmlContainer("tbody");
@@ -22,7 +23,9 @@ final class AccuracyTable extends Section {
         .forEach(key -> headings.add(heading("col", Texts.get("health.column." + key))));
     addClassNames("panel", "health-section", "health-accuracy");
     add(
-        new Header(new H3(Texts.get("health.accuracy")), Parts.text("muted", Texts.get("health.days", Accuracies.USUAL_DAYS))),
+        new Header(
+            new H3(Texts.get("health.accuracy")),
+            Parts.text("muted", Texts.get("health.days", Accuracies.USUAL_DAYS))),
         new HtmlContainer("table", new HtmlContainer("thead", headings), body));
   }
 
@@ -30,7 +33,8 @@ final class AccuracyTable extends Section {
     setVisible(!gates.isEmpty());
     body.removeAll();
     for (GateAccuracy gate : gates) {
-      HtmlContainer row = new HtmlContainer("tr", heading("row", gate.gate()), cell("td", share(gate)));
+      HtmlContainer row =
+          new HtmlContainer("tr", heading("row", gate.gate()), cell("td", share(gate)));
       LongStream.of(gate.right(), gate.reversed(), gate.uncertain(), gate.missed(), gate.invented())
           .forEach(count -> row.add(cell("td", String.format(Texts.LOCALE, "%,d", count))));
       body.add(row);

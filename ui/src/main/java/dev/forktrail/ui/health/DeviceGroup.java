@@ -14,6 +14,7 @@ import dev.forktrail.ui.stock.Parts;
 import dev.forktrail.ui.stock.SiteWords;
 import java.util.Comparator;
 import java.util.List;
+
 /** The devices of one kind as small tiles, the worst first. */
 final class DeviceGroup extends Section {
   private final Device.Kind kind;
@@ -29,8 +30,16 @@ final class DeviceGroup extends Section {
   }
 
   void show(List<DeviceView> all) {
-    List<DeviceView> mine = all.stream().filter(device -> device.kind() == kind).sorted(Comparator.comparing(DeviceView::state)).toList();
-    tally.setText(Texts.get("health.tally", mine.stream().filter(device -> device.state() == DeviceView.State.OK).count(), mine.size()));
+    List<DeviceView> mine =
+        all.stream()
+            .filter(device -> device.kind() == kind)
+            .sorted(Comparator.comparing(DeviceView::state))
+            .toList();
+    tally.setText(
+        Texts.get(
+            "health.tally",
+            mine.stream().filter(device -> device.state() == DeviceView.State.OK).count(),
+            mine.size()));
     tiles.show(mine);
     setVisible(!mine.isEmpty());
   }
@@ -38,7 +47,9 @@ final class DeviceGroup extends Section {
   /** A well device's state is told by its mark; any other also by words. */
   private static Component tile(DeviceView device, SiteWords words) {
     Span mark = Parts.text("health-mark", "");
-    mark.getElement().setAttribute("role", "img").setAttribute("aria-label", Texts.get("health.state." + device.state()));
+    mark.getElement()
+        .setAttribute("role", "img")
+        .setAttribute("aria-label", Texts.get("health.state." + device.state()));
     Div tile = Parts.box("health-device", mark, Parts.text("health-name", device.id()));
     tile.getElement().setAttribute("data-state", device.state().name());
     String note = SiteWords.joined(device.problem(), idleness(device, words), device.model());
@@ -52,6 +63,8 @@ final class DeviceGroup extends Section {
     if (device.state() != DeviceView.State.IDLE) {
       return "";
     }
-    return device.lastHeard() == null ? Texts.get("health.state.IDLE") : Texts.get("health.lastHeard", words.time(device.lastHeard()));
+    return device.lastHeard() == null
+        ? Texts.get("health.state.IDLE")
+        : Texts.get("health.lastHeard", words.time(device.lastHeard()));
   }
 }

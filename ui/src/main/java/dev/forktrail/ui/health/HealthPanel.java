@@ -19,6 +19,7 @@ import dev.forktrail.ui.stock.Parts;
 import dev.forktrail.ui.stock.SiteWords;
 import java.util.Arrays;
 import java.util.List;
+
 /** Open problems and ended ones on one side; gates' accuracy and every device on the other. */
 final class HealthPanel extends Div {
   static final int MOST_ENDED = 10;
@@ -49,7 +50,9 @@ final class HealthPanel extends Div {
 
   void showProblems(List<ProblemView> openNow, List<ProblemView> lastEnded) {
     count.setText(Texts.get("health.open." + Math.min(openNow.size(), 2), openNow.size()));
-    count.getElement().setAttribute("data-state", openNow.isEmpty() ? "OK" : openNow.get(0).severity().name());
+    count
+        .getElement()
+        .setAttribute("data-state", openNow.isEmpty() ? "OK" : openNow.get(0).severity().name());
     open.show(openNow);
     allWell.setVisible(openNow.isEmpty());
     ended.show(lastEnded);

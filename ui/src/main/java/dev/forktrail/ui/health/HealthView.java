@@ -19,6 +19,7 @@ import dev.forktrail.ui.shell.Shell;
 import dev.forktrail.ui.shell.SitePage;
 import dev.forktrail.ui.stock.SiteWords;
 import dev.forktrail.ui.stock.StockUpdates;
+
 /** The health of a site's devices, problems first. */
 @Route(value = "health", layout = Shell.class)
 @RequiresRole(Roles.TECHNICIAN)
@@ -32,7 +33,12 @@ public class HealthView extends SitePage {
   private final transient Accuracies accuracies;
   private final transient StockUpdates updates;
 
-  HealthView(Sites sites, Problems problems, Devices devices, Accuracies accuracies, StockUpdates updates) {
+  HealthView(
+      Sites sites,
+      Problems problems,
+      Devices devices,
+      Accuracies accuracies,
+      StockUpdates updates) {
     super(sites, "health.title");
     this.sites = sites;
     this.problems = problems;
@@ -44,15 +50,21 @@ public class HealthView extends SitePage {
   @Override
   protected Component content(String site) {
     var panel = new HealthPanel(new SiteWords(sites, site));
-    updates.follow(panel, site, HealthView::matters, () -> {
-      var open = problems.open(site);
-      panel.showProblems(open, problems.ended(site, HealthPanel.MOST_ENDED));
-      panel.showDevices(devices.list(site, open), accuracies.list(site, Accuracies.USUAL_DAYS));
-    });
+    updates.follow(
+        panel,
+        site,
+        HealthView::matters,
+        () -> {
+          var open = problems.open(site);
+          panel.showProblems(open, problems.ended(site, HealthPanel.MOST_ENDED));
+          panel.showDevices(devices.list(site, open), accuracies.list(site, Accuracies.USUAL_DAYS));
+        });
     return panel;
   }
 
   private static boolean matters(Event event) {
-    return event instanceof HealthChanged || event instanceof PresenceChanged || event instanceof PassJudged;
+    return event instanceof HealthChanged
+        || event instanceof PresenceChanged
+        || event instanceof PassJudged;
   }
 }

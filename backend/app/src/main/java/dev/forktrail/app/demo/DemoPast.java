@@ -18,10 +18,10 @@ import java.util.function.Consumer;
 final class DemoPast {
   private static final double[] HOURS_BETWEEN_STRETCHES = {5, 5, 4, 3, 2, 1, 0.4, 0};
 
-  /** One gate is down for a stretch, which leaves exceptions to settle. */
-  private static final int STRETCH_WITH_AN_OUTAGE = 6;
+  /** A dock is down for a stretch in which loads leave by it, which leaves exceptions to settle. */
+  private static final int STRETCH_WITH_AN_OUTAGE = 4;
 
-  private static final int GATE_WITH_AN_OUTAGE = 1;
+  private static final int GATE_WITH_AN_OUTAGE = 4;
 
   private final SteppedWorld world;
   private final SiteModel site;

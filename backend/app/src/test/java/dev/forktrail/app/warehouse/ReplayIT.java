@@ -32,6 +32,9 @@ class ReplayIT {
           "incident",
           "access_point_health");
 
+  /** Problems go on beginning and ending once the warehouse is gone; their events are compared. */
+  private static final String HEALTH = "health_problem, device_presence, gate_accuracy, ";
+
   @Test
   void aRestartKeepsEverythingAndASnapshotPlusReplayEqualsAnUnbrokenRun(@TempDir Path data) {
     try (ServerProcess server = ServerProcess.serve(data)) {
@@ -46,14 +49,16 @@ class ReplayIT {
       assertThat(Lists.all(server::admin, "/api/v1/sites/demo/crossings")).isEqualTo(crossings);
       assertThat(Lists.all(server::admin, "/api/v1/sites/demo/pallets")).isEqualTo(pallets);
 
-      List<String> broken = digestsOfResults(server);
+      String lastEvent = server.database().query("select max(id) from event").get(0);
+      List<String> broken = digestsOfResults(server, lastEvent);
       server.kill();
       server
           .database()
-          .query("truncate engine_progress, engine_snapshot, " + String.join(", ", RESULTS));
+          .query(
+              "truncate engine_progress, engine_snapshot, " + HEALTH + String.join(", ", RESULTS));
       server.start();
       awaitAllApplied(server);
-      assertThat(digestsOfResults(server)).isEqualTo(broken);
+      assertThat(digestsOfResults(server, lastEvent)).isEqualTo(broken);
     }
   }
 
@@ -98,7 +103,7 @@ class ReplayIT {
                     .isEmpty());
   }
 
-  private static List<String> digestsOfResults(ServerProcess server) {
+  private static List<String> digestsOfResults(ServerProcess server, String lastEvent) {
     return RESULTS.stream()
         .flatMap(
             table ->
@@ -109,7 +114,7 @@ class ReplayIT {
                         .query(
                             "select md5(string_agg(r::text, '' order by r::text)) from "
                                 + table
-                                + " r")
+                                + (table.equals("event") ? " r where id <= " + lastEvent : " r"))
                         .stream()))
         .toList();
   }

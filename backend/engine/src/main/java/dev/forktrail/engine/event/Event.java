@@ -11,7 +11,10 @@ public sealed interface Event
         ShipmentChanged,
         NearMiss,
         Incident,
-        OngoingIncidents, HealthChanged, PresenceChanged, PassJudged {
+        OngoingIncidents,
+        HealthChanged,
+        PresenceChanged,
+        PassJudged {
   /** When it happened, in seconds since the Unix epoch. */
   double timeS();
 }

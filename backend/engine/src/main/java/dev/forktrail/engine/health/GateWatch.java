@@ -10,6 +10,7 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /** One gate: whether it reports the passes that tracks and photocells see. */
 final class GateWatch implements Snapshotted {
   private static final int UNREAD_IN_A_ROW = 3;
@@ -33,7 +34,8 @@ final class GateWatch implements Snapshotted {
   void hear(Gate gate, List<Observation> observations, double nowS) {
     for (Observation observation : observations) {
       if (observation instanceof TagRead read
-          && (read.antenna() == 0 || gate.antennas().stream().anyMatch(each -> each.port() == read.antenna()))) {
+          && (read.antenna() == 0
+              || gate.antennas().stream().anyMatch(each -> each.port() == read.antenna()))) {
         readS = nowS;
         return;
       }
@@ -70,9 +72,12 @@ final class GateWatch implements Snapshotted {
   void look(Gate gate, @Nullable ReaderWatch reader, double nowS, List<Symptom> symptoms) {
     Device device = Device.gate(gate.id());
     if (reader == null) {
-      symptoms.add(new Symptom(device, Trouble.NOT_COMMISSIONED, "It is on the plan, but has no reader"));
+      symptoms.add(
+          new Symptom(device, Trouble.NOT_COMMISSIONED, "It is on the plan, but has no reader"));
     }
-    if (reader == null || reader.isDown() || gate.antennas().stream().anyMatch(each -> reader.lacks(each.port()))) {
+    if (reader == null
+        || reader.isDown()
+        || gate.antennas().stream().anyMatch(each -> reader.lacks(each.port()))) {
       cutOffS = nowS;
     }
     if (unread >= UNREAD_IN_A_ROW) {
@@ -84,7 +89,11 @@ final class GateWatch implements Snapshotted {
               : new Symptom(device, Trouble.PASSES_UNREAD, passes + "crossing"));
     }
     if (invented >= INVENTED_IN_A_ROW) {
-      symptoms.add(new Symptom(device, Trouble.BEAMS_DISAGREE, "The photocells saw none of the last " + invented + " crossings"));
+      symptoms.add(
+          new Symptom(
+              device,
+              Trouble.BEAMS_DISAGREE,
+              "The photocells saw none of the last " + invented + " crossings"));
     }
   }
 

@@ -30,6 +30,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+
 /** Watches all devices of a site, and looks at them on each tick of the clock. */
 public final class HealthWatch implements Snapshotted {
   /** A longer gap between ticks is the server's own absence, for which no device is blamed. */
@@ -49,11 +50,15 @@ public final class HealthWatch implements Snapshotted {
   private double nowS;
 
   public void configure(SiteModel model) {
-    keep(readers, model.readers().stream().map(Reader::id).filter(id -> !model.antennaPorts(id).isEmpty()), ReaderWatch::new);
+    keep(
+        readers,
+        model.readers().stream().map(Reader::id).filter(id -> !model.antennaPorts(id).isEmpty()),
+        ReaderWatch::new);
     keep(gates, model.gates().stream().map(Gate::id), id -> new GateWatch());
     keep(phones, model.forklifts().stream().map(Forklift::id), PhoneWatch::new);
     for (Gate before : site.gates()) {
-      if (!model.gates().contains(before) || !readerOf(before, model).equals(readerOf(before, site))) {
+      if (!model.gates().contains(before)
+          || !readerOf(before, model).equals(readerOf(before, site))) {
         find(gates, before.id()).ifPresent(gate -> gate.forgive(nowS));
       }
     }
@@ -77,7 +82,8 @@ public final class HealthWatch implements Snapshotted {
       find(readers, id).ifPresent(reader -> reader.pulse.beat(arrivedS));
       for (Gate gate : site.gates()) {
         if (id.equals(gate.reader())) {
-          find(gates, gate.id()).ifPresent(watch -> watch.hear(gate, batch.observations(), arrivedS));
+          find(gates, gate.id())
+              .ifPresent(watch -> watch.hear(gate, batch.observations(), arrivedS));
         }
       }
     }
@@ -124,13 +130,14 @@ public final class HealthWatch implements Snapshotted {
       phone.addSymptoms(!bssids.isEmpty(), timeS, symptoms);
       phone.pulse.news(phone.device, timeS, "", false).ifPresent(events::add);
     }
-    readers.forEach((id, reader) -> {
-      reader.pulse.age(stepS);
-      if (!reader.isDown() || !isOffWithItsForklift(id, reader)) {
-        reader.addSymptoms(symptoms);
-      }
-      reader.news(timeS).ifPresent(events::add);
-    });
+    readers.forEach(
+        (id, reader) -> {
+          reader.pulse.age(stepS);
+          if (!reader.isDown() || !isOffWithItsForklift(id, reader)) {
+            reader.addSymptoms(symptoms);
+          }
+          reader.news(timeS).ifPresent(events::add);
+        });
     for (Gate gate : site.gates()) {
       ReaderWatch reader = find(readers, gate.reader()).orElse(null);
       find(gates, gate.id()).ifPresent(watch -> watch.look(gate, reader, timeS, symptoms));
@@ -151,7 +158,9 @@ public final class HealthWatch implements Snapshotted {
   public void resume(List<HealthProblem> open, boolean trackerRemembers) {
     for (HealthProblem problem : open) {
       board.resume(problem);
-      if (trackerRemembers && problem.symptom().device().kind() == Device.Kind.ACCESS_POINT && bssids.contains(problem.symptom().device().id())) {
+      if (trackerRemembers
+          && problem.symptom().device().kind() == Device.Kind.ACCESS_POINT
+          && bssids.contains(problem.symptom().device().id())) {
         accessPoints.complain(problem.symptom());
       }
     }
@@ -161,7 +170,8 @@ public final class HealthWatch implements Snapshotted {
     return Optional.ofNullable(gate.reader()).flatMap(model::reader);
   }
 
-  private static <T> void keep(Map<String, T> watches, Stream<String> ids, Function<String, T> fresh) {
+  private static <T> void keep(
+      Map<String, T> watches, Stream<String> ids, Function<String, T> fresh) {
     Set<String> wanted = ids.collect(Collectors.toSet());
     watches.keySet().retainAll(wanted);
     wanted.forEach(id -> watches.computeIfAbsent(id, fresh));
@@ -182,12 +192,16 @@ public final class HealthWatch implements Snapshotted {
   @Override
   public void writeTo(DataOutput out) throws IOException {
     out.writeDouble(nowS);
-    for (Snapshotted part : parts()) { part.writeTo(out); }
+    for (Snapshotted part : parts()) {
+      part.writeTo(out);
+    }
   }
 
   @Override
   public void readFrom(DataInput in) throws IOException {
     nowS = in.readDouble();
-    for (Snapshotted part : parts()) { part.readFrom(in); }
+    for (Snapshotted part : parts()) {
+      part.readFrom(in);
+    }
   }
 }

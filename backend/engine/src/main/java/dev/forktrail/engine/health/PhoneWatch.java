@@ -13,6 +13,7 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.util.List;
 import java.util.Set;
+
 /** One forklift's phone. Silence is a problem only with a sign that the forklift is at work. */
 final class PhoneWatch implements Snapshotted {
   private static final double SILENT_AFTER_S = 60;
@@ -31,7 +32,7 @@ final class PhoneWatch implements Snapshotted {
   final Device device;
   private double workedS = Double.NEGATIVE_INFINITY;
   private double droveS = Double.NEGATIVE_INFINITY;
- private double newestS = Double.NEGATIVE_INFINITY;
+  private double newestS = Double.NEGATIVE_INFINITY;
   private double rangedS = Double.NEGATIVE_INFINITY;
   private double lateForS;
   private double noRangeForS;
@@ -39,7 +40,9 @@ final class PhoneWatch implements Snapshotted {
   private boolean driving;
   private boolean shouldRange;
 
-  PhoneWatch(String forklift) { device = Device.phone(forklift); }
+  PhoneWatch(String forklift) {
+    device = Device.phone(forklift);
+  }
 
   void hear(ObservationBatch batch, Set<String> accessPoints, double nowS) {
     double stepS = pulse.isReporting() ? Math.min(pulse.quietS(), LONGEST_GAP_S) : 0;
@@ -68,7 +71,8 @@ final class PhoneWatch implements Snapshotted {
   void located(ForkliftPosition position) {
     if (position.state() == TrackState.GOOD) {
       driving = Math.abs(position.speedMps()) > DRIVING_MPS;
- droveS = driving ? position.timeS() : droveS; }
+      droveS = driving ? position.timeS() : droveS;
+    }
   }
 
   /** A gate or its forks saw the forklift at work. */
@@ -87,31 +91,48 @@ final class PhoneWatch implements Snapshotted {
       return;
     }
     if (lateForS >= LATE_FOR_S) {
-      symptoms.add(new Symptom(device, Trouble.PHONE_LATE, "Its newest data is more than 10 s old when it arrives"));
+      symptoms.add(
+          new Symptom(
+              device, Trouble.PHONE_LATE, "Its newest data is more than 10 s old when it arrives"));
     }
     // A forklift that is parked out of coverage has no ranges either.
     boolean inCoverage = shouldRange || workedS > rangedS + WITHOUT_FOR_S;
     if (siteHasAccessPoints && inCoverage && noRangeForS >= WITHOUT_FOR_S) {
-      symptoms.add(new Symptom(device, Trouble.NO_FTM, "It reports, but with no range to an access point of this site"));
+      symptoms.add(
+          new Symptom(
+              device,
+              Trouble.NO_FTM,
+              "It reports, but with no range to an access point of this site"));
     }
     if (noMotionForS >= WITHOUT_FOR_S) {
-      symptoms.add(new Symptom(device, Trouble.NO_MOTION, "It reports, but without accelerometer or gyroscope"));
+      symptoms.add(
+          new Symptom(
+              device, Trouble.NO_MOTION, "It reports, but without accelerometer or gyroscope"));
     }
   }
 
   private void addSilence(double nowS, List<Symptom> symptoms) {
     double heardS = pulse.heardS();
-    if (workedS > heardS + SILENT_AFTER_S && nowS - workedS < OFF_SHIFT_AFTER_S && workedS - heardS < TAKEN_OFF_AFTER_S) {
-      symptoms.add(new Symptom(device, Trouble.PHONE_SILENT, "Its forklift has passed a gate or handled a load since the last upload"));
+    if (workedS > heardS + SILENT_AFTER_S
+        && nowS - workedS < OFF_SHIFT_AFTER_S
+        && workedS - heardS < TAKEN_OFF_AFTER_S) {
+      symptoms.add(
+          new Symptom(
+              device,
+              Trouble.PHONE_SILENT,
+              "Its forklift has passed a gate or handled a load since the last upload"));
     } else if (driving && nowS - heardS < OFF_SHIFT_AFTER_S) {
-      symptoms.add(new Symptom(device, Trouble.PHONE_SILENT, "Its uploads stopped while the forklift was driving"));
+      symptoms.add(
+          new Symptom(
+              device, Trouble.PHONE_SILENT, "Its uploads stopped while the forklift was driving"));
     }
   }
 
   @Override
   public void writeTo(DataOutput out) throws IOException {
     pulse.writeTo(out);
-    for (double seconds : new double[] {workedS, droveS, newestS, rangedS, lateForS, noRangeForS, noMotionForS}) {
+    for (double seconds :
+        new double[] {workedS, droveS, newestS, rangedS, lateForS, noRangeForS, noMotionForS}) {
       out.writeDouble(seconds);
     }
     out.writeBoolean(driving);
@@ -121,7 +142,8 @@ final class PhoneWatch implements Snapshotted {
   @Override
   public void readFrom(DataInput in) throws IOException {
     pulse.readFrom(in);
-    workedS = in.readDouble(); droveS = in.readDouble();
+    workedS = in.readDouble();
+    droveS = in.readDouble();
     newestS = in.readDouble();
     rangedS = in.readDouble();
     lateForS = in.readDouble();

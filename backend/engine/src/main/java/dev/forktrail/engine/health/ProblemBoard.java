@@ -12,12 +12,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+
 /** Turns symptoms, which may come and go, into problems that do not flap. */
 final class ProblemBoard implements Snapshotted {
   private static final double ENDS_AFTER_S = 5;
 
   /** A problem that is back so soon after its end must stay away for longer to end again. */
   private static final double RELAPSE_WITHIN_S = 600;
+
   private static final double RELAPSE_ENDS_AFTER_S = 120;
   private static final double UPDATE_EVERY_S = 10;
 
@@ -25,7 +27,8 @@ final class ProblemBoard implements Snapshotted {
   private static final double FORGIVENESS = 0.25;
 
   private static final Comparator<Symptom> SAME_PROBLEM =
-      Comparator.comparing(Symptom::device, Device.ORDER).thenComparing(symptom -> symptom.trouble().family());
+      Comparator.comparing(Symptom::device, Device.ORDER)
+          .thenComparing(symptom -> symptom.trouble().family());
 
   private final Map<Symptom, Case> cases = new TreeMap<>(SAME_PROBLEM);
 
@@ -37,13 +40,14 @@ final class ProblemBoard implements Snapshotted {
       cases.computeIfAbsent(symptom, first -> new Case(new HealthProblem(first, timeS)));
     }
     List<HealthChanged> changes = new ArrayList<>();
-    cases.forEach((key, each) -> {
-      Symptom now = showing.get(key);
-      Phase phase = now == null ? each.absent(stepS) : each.present(now, timeS, stepS);
-      if (phase != null) {
-        changes.add(new HealthChanged(timeS, phase, each.problem));
-      }
-    });
+    cases.forEach(
+        (key, each) -> {
+          Symptom now = showing.get(key);
+          Phase phase = now == null ? each.absent(stepS) : each.present(now, timeS, stepS);
+          if (phase != null) {
+            changes.add(new HealthChanged(timeS, phase, each.problem));
+          }
+        });
     cases.values().removeIf(each -> !each.open && each.levelS == 0 && each.probationS == 0);
     return changes;
   }
@@ -65,7 +69,9 @@ final class ProblemBoard implements Snapshotted {
     double untoldS;
     double probationS;
 
-    Case(HealthProblem problem) { this.problem = problem; }
+    Case(HealthProblem problem) {
+      this.problem = problem;
+    }
 
     @Nullable Phase present(Symptom now, double timeS, double stepS) {
       absentS = 0;
@@ -92,7 +98,7 @@ final class ProblemBoard implements Snapshotted {
         probationS = Math.max(0, probationS - stepS);
         return null;
       }
-      
+
       if (absentS < (probationS > 0 ? RELAPSE_ENDS_AFTER_S : ENDS_AFTER_S)) {
         return null;
       }

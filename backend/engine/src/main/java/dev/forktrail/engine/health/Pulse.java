@@ -6,6 +6,7 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.Optional;
+
 /** How long a device has sent nothing while the server was listening. */
 final class Pulse implements Snapshotted {
   private final double goneAfterS;
@@ -13,27 +14,38 @@ final class Pulse implements Snapshotted {
   private double heardS = Double.NaN;
   private boolean toldReporting;
 
-  Pulse(double goneAfterS) { this.goneAfterS = goneAfterS; }
+  Pulse(double goneAfterS) {
+    this.goneAfterS = goneAfterS;
+  }
 
   void beat(double nowS) {
     quietS = 0;
     heardS = nowS;
   }
 
-  void age(double stepS) { quietS += stepS; }
+  void age(double stepS) {
+    quietS += stepS;
+  }
 
-  double quietS() { return quietS; }
+  double quietS() {
+    return quietS;
+  }
 
   /** NaN while it was never heard, so that no time is later than it. */
-  double heardS() { return heardS; }
+  double heardS() {
+    return heardS;
+  }
 
-  boolean isReporting() { return !Double.isNaN(heardS) && quietS < goneAfterS; }
+  boolean isReporting() {
+    return !Double.isNaN(heardS) && quietS < goneAfterS;
+  }
 
   Optional<PresenceChanged> news(Device device, double nowS, String model, boolean modelIsNew) {
     boolean changed = toldReporting != isReporting() || (toldReporting && modelIsNew);
     toldReporting = isReporting();
     return changed
-        ? Optional.of(new PresenceChanged(toldReporting ? nowS : heardS, device, toldReporting, model))
+        ? Optional.of(
+            new PresenceChanged(toldReporting ? nowS : heardS, device, toldReporting, model))
         : Optional.empty();
   }
 

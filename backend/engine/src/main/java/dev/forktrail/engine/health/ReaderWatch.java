@@ -9,10 +9,12 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+
 /** One reader: what its connection last reported, and whether its batches arrive. */
 final class ReaderWatch implements Snapshotted {
   /** A connected reader gives a batch twice a second, also without tags. */
   private static final double BLIND_AFTER_S = 4;
+
   private static final double SILENT_AFTER_S = 10;
 
   final Pulse pulse = new Pulse(SILENT_AFTER_S);
@@ -21,7 +23,9 @@ final class ReaderWatch implements Snapshotted {
   private String model = "";
   private boolean modelIsNew;
 
-  ReaderWatch(String id) { device = Device.reader(id); }
+  ReaderWatch(String id) {
+    device = Device.reader(id);
+  }
 
   void take(ReaderReport report) {
     boolean down = report.symptoms().stream().anyMatch(ReaderWatch::isOutage);
@@ -38,7 +42,9 @@ final class ReaderWatch implements Snapshotted {
     return symptom.trouble().family() == Trouble.READER_SILENT;
   }
 
-  boolean isDown() { return pulse.quietS() > BLIND_AFTER_S; }
+  boolean isDown() {
+    return pulse.quietS() > BLIND_AFTER_S;
+  }
 
   boolean lacks(int port) {
     Device antenna = Device.antenna(device.id(), port);
@@ -49,7 +55,8 @@ final class ReaderWatch implements Snapshotted {
   void addSymptoms(List<Symptom> symptoms) {
     symptoms.addAll(reported);
     if (pulse.quietS() > SILENT_AFTER_S) {
-      symptoms.add(new Symptom(device, Trouble.READER_SILENT, "Neither reads nor keepalives arrive"));
+      symptoms.add(
+          new Symptom(device, Trouble.READER_SILENT, "Neither reads nor keepalives arrive"));
     }
   }
 
@@ -65,7 +72,9 @@ final class ReaderWatch implements Snapshotted {
     out.writeUTF(model);
     out.writeBoolean(modelIsNew);
     out.writeInt(reported.size());
-    for (Symptom symptom : reported) { symptom.writeTo(out); }
+    for (Symptom symptom : reported) {
+      symptom.writeTo(out);
+    }
   }
 
   @Override
@@ -73,6 +82,8 @@ final class ReaderWatch implements Snapshotted {
     pulse.readFrom(in);
     model = in.readUTF();
     modelIsNew = in.readBoolean();
-    for (int left = in.readInt(); left > 0; left--) { reported.add(Symptom.read(in)); }
+    for (int left = in.readInt(); left > 0; left--) {
+      reported.add(Symptom.read(in));
+    }
   }
 }

@@ -3,6 +3,7 @@ package dev.forktrail.engine.health;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
+
 /**
  * What looks wrong right now. It becomes a problem only if it lasts.
  *
@@ -17,6 +18,9 @@ public record Symptom(Device device, Trouble trouble, String evidence) {
   }
 
   static Symptom read(DataInput in) throws IOException {
-    return new Symptom(new Device(Device.Kind.valueOf(in.readUTF()), in.readUTF()), Trouble.valueOf(in.readUTF()), in.readUTF());
+    return new Symptom(
+        new Device(Device.Kind.valueOf(in.readUTF()), in.readUTF()),
+        Trouble.valueOf(in.readUTF()),
+        in.readUTF());
   }
 }

@@ -42,9 +42,13 @@ public enum Trouble {
     this.patienceS = patienceS;
   }
 
-  public Severity severity() { return severity; }
+  public Severity severity() {
+    return severity;
+  }
 
-  /** Causes of one effect have one family: a dead reader is one problem, however its errors vary. */
+  /**
+   * Causes of one effect have one family: a dead reader is one problem, however its errors vary.
+   */
   Trouble family() {
     return switch (this) {
       case READER_UNREACHABLE, READER_HELD, READER_FAILED -> READER_SILENT;

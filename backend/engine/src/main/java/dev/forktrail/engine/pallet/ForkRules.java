@@ -136,7 +136,9 @@ record ForkRules(Books books) {
     String believed = pallet.place().zone();
     Forks forks = handling.forks();
     String zone = forks == null ? believed : books.places().zoneAt(forks, believed);
-    if (zone != null && believed != null && new UnseenMoves(books).needsAPerson(pallet, believed, zone)) {
+    if (zone != null
+        && believed != null
+        && new UnseenMoves(books).needsAPerson(pallet, believed, zone)) {
       books.raise(
           Doubts.impossiblePlace(
               handling.timeS(), null, handling.forklift(), pallet.sscc(), zone, believed, zone));

@@ -5,6 +5,7 @@ import dev.forktrail.engine.event.Crossing;
 import dev.forktrail.engine.event.PalletChanged;
 import dev.forktrail.engine.event.PalletChanged.Cause;
 import dev.forktrail.engine.handling.UnreadPass;
+import dev.forktrail.engine.site.Forklift;
 import dev.forktrail.engine.site.Gate;
 import java.util.List;
 import java.util.Map;
@@ -50,15 +51,21 @@ record GateRules(Books books) {
   }
 
   /**
-   * A track is no proof of a crossing, so it moves no stock. Behind a gate that is known to be dead,
-   * a reader on the forks will tell where the load is put down, unless it leaves the site.
+   * A track is no proof of a crossing, so it moves no stock. Behind a gate that is known to be
+   * dead, a reader on the forks will tell where the load is put down, unless it leaves the site.
    */
   void passedUnread(UnreadPass pass, Gate gate) {
     List<String> load = carried(pass.forklift(), pass.timeS()).stream().map(Pallet::sscc).toList();
     List<String> sides = sidesOf(gate, pass.action());
-    boolean forksWillTell = books.outages().wasBlindSince(gate.id(), pass.timeS())
-        && !books.places().isOutside(sides.get(0))
-        && books.site().forklift(pass.forklift()).map(Forklift::reader).filter(reader -> !reader.forkPorts().isEmpty()).isPresent();
+    boolean forksWillTell =
+        books.outages().wasBlindSince(gate.id(), pass.timeS())
+            && !books.places().isOutside(sides.get(0))
+            && books
+                .site()
+                .forklift(pass.forklift())
+                .map(Forklift::reader)
+                .filter(reader -> !reader.forkPorts().isEmpty())
+                .isPresent();
     if (!load.isEmpty() && !forksWillTell) {
       books.raise(Doubts.unreadPass(pass, load, sides));
     }
@@ -112,7 +119,9 @@ record GateRules(Books books) {
     }
     String believed = was.zone();
     boolean bothOutside = books.places().isOutside(believed) && books.places().isOutside(from);
-    if (believed != null && !bothOutside && new UnseenMoves(books).needsAPerson(pallet, believed, from)) {
+    if (believed != null
+        && !bothOutside
+        && new UnseenMoves(books).needsAPerson(pallet, believed, from)) {
       books.raise(
           Doubts.impossiblePlace(
               crossing.timeS(), gate.id(), crossing.forklift(), pallet.sscc(), from, believed, to));

@@ -18,13 +18,19 @@ import java.util.function.Predicate;
 
 /** The one writer of stock records. It keeps nothing itself: all state is in the store. */
 public final class PalletLedger {
-  private final PalletStore store; private final Outages outages;
+  private final PalletStore store;
+  private final Outages outages;
   private Places places = new Places(SiteModel.EMPTY);
 
   /** A ledger for gates that never fail. */
-public PalletLedger(PalletStore store) { this(store, (gate, timeS) -> false); }
+  public PalletLedger(PalletStore store) {
+    this(store, (gate, timeS) -> false);
+  }
 
-public PalletLedger(PalletStore store, Outages outages) { this.store = store; this.outages = outages; }
+  public PalletLedger(PalletStore store, Outages outages) {
+    this.store = store;
+    this.outages = outages;
+  }
 
   public void configure(SiteModel site) {
     places = new Places(site);

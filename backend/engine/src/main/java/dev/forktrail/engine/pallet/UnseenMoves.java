@@ -3,6 +3,7 @@ package dev.forktrail.engine.pallet;
 import dev.forktrail.engine.site.Gate;
 import java.util.ArrayList;
 import java.util.List;
+
 /**
  * Tells whether a pallet that changed its zone with no crossing needs a person. A dead gate is one
  * health problem, and explains the moves through it; only a shipment's record cannot do without it.
@@ -20,7 +21,9 @@ record UnseenMoves(Books books) {
       String zone = reached.get(i);
       for (Gate gate : gatesOf(zone)) {
         String beyond = gate.insideZone().equals(zone) ? gate.outsideZone() : gate.insideZone();
-        if (!reached.contains(beyond) && !books.places().isOutside(beyond) && books.outages().wasBlindSince(gate.id(), sinceS)) {
+        if (!reached.contains(beyond)
+            && !books.places().isOutside(beyond)
+            && books.outages().wasBlindSince(gate.id(), sinceS)) {
           reached.add(beyond);
         }
       }
@@ -31,7 +34,10 @@ record UnseenMoves(Books books) {
   private boolean isAlreadyInDoubt(Pallet pallet, String zone) {
     return gatesOf(zone).stream()
         .flatMap(gate -> books.store().openDoubtsAt(gate.id(), Doubt.Kind.UNREAD_PASS).stream())
-        .anyMatch(doubt -> doubt.timeS() >= pallet.place().sinceS() && doubt.pallets().contains(pallet.sscc()));
+        .anyMatch(
+            doubt ->
+                doubt.timeS() >= pallet.place().sinceS()
+                    && doubt.pallets().contains(pallet.sscc()));
   }
 
   private List<Gate> gatesOf(String zone) {

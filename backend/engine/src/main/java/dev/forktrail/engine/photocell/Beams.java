@@ -5,6 +5,7 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.Optional;
+
 /** Reads passages from two beams: the first broken tells where from, the last cleared where to. */
 final class Beams implements Snapshotted {
   /** Light gets through between a load and the mast, so a shorter gap ends nothing. */
@@ -35,7 +36,11 @@ final class Beams implements Snapshotted {
     if (outsideBroken && insideBroken) {
       togetherS += Math.max(0, timeS - changedS);
     }
-    if (inside) { insideBroken = broken; } else { outsideBroken = broken; }
+    if (inside) {
+      insideBroken = broken;
+    } else {
+      outsideBroken = broken;
+    }
     leftToInside = inside;
     changedS = timeS;
     return before;
@@ -43,7 +48,10 @@ final class Beams implements Snapshotted {
 
   /** Ends the passage under way if both beams have been clear for long enough by this time. */
   Optional<Passage> advance(double timeS) {
-    if (startS == Double.POSITIVE_INFINITY || outsideBroken || insideBroken || timeS - changedS < CLEAR_FOR_S) {
+    if (startS == Double.POSITIVE_INFINITY
+        || outsideBroken
+        || insideBroken
+        || timeS - changedS < CLEAR_FOR_S) {
       return Optional.empty();
     }
     var passage = new Passage(startS, changedS, kind());
@@ -52,17 +60,25 @@ final class Beams implements Snapshotted {
   }
 
   private Passage.Kind kind() {
-    if (togetherS < TOGETHER_S) { return Passage.Kind.SMALL; }
-    if (cameFromInside == leftToInside) { return Passage.Kind.BACKED_OUT; }
+    if (togetherS < TOGETHER_S) {
+      return Passage.Kind.SMALL;
+    }
+    if (cameFromInside == leftToInside) {
+      return Passage.Kind.BACKED_OUT;
+    }
     return leftToInside ? Passage.Kind.IN : Passage.Kind.OUT;
   }
 
   /** When the passage under way began; infinite without one. */
-  double busySinceS() { return startS; }
+  double busySinceS() {
+    return startS;
+  }
 
   @Override
   public void writeTo(DataOutput out) throws IOException {
-    for (boolean flag : new boolean[] {outsideBroken, insideBroken, cameFromInside, leftToInside}) { out.writeBoolean(flag); }
+    for (boolean flag : new boolean[] {outsideBroken, insideBroken, cameFromInside, leftToInside}) {
+      out.writeBoolean(flag);
+    }
     out.writeDouble(startS);
     out.writeDouble(changedS);
     out.writeDouble(togetherS);

@@ -4,6 +4,7 @@ import dev.forktrail.engine.event.Action;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
+
 /** One stretch in which a beam was broken. */
 record Passage(double startS, double endS, Kind kind) {
   enum Kind {
@@ -15,11 +16,17 @@ record Passage(double startS, double endS, Kind kind) {
     SMALL
   }
 
-  boolean wentThrough() { return kind == Kind.IN || kind == Kind.OUT; }
+  boolean wentThrough() {
+    return kind == Kind.IN || kind == Kind.OUT;
+  }
 
-  boolean went(Action action) { return kind == (action == Action.IN ? Kind.IN : Kind.OUT); }
+  boolean went(Action action) {
+    return kind == (action == Action.IN ? Kind.IN : Kind.OUT);
+  }
 
-  double gapS(double timeS) { return Math.max(0, Math.max(startS - timeS, timeS - endS)); }
+  double gapS(double timeS) {
+    return Math.max(0, Math.max(startS - timeS, timeS - endS));
+  }
 
   void writeTo(DataOutput out) throws IOException {
     out.writeDouble(startS);

@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+
 /** Scores every gate that has photocells. It never changes a verdict. */
 public final class PhotocellWatch implements Snapshotted {
   private Map<String, Referee> referees = new TreeMap<>();
@@ -25,8 +26,12 @@ public final class PhotocellWatch implements Snapshotted {
     for (Gate gate : site.gates()) {
       if (gate.reader() != null && gate.photocells() != null) {
         Referee known = referees.get(gate.id());
-        boolean same = known != null && known.reader.equals(gate.reader()) && known.wiring.equals(gate.photocells());
-        next.put(gate.id(), same ? known : new Referee(gate.id(), gate.reader(), gate.photocells()));
+        boolean same =
+            known != null
+                && known.reader.equals(gate.reader())
+                && known.wiring.equals(gate.photocells());
+        next.put(
+            gate.id(), same ? known : new Referee(gate.id(), gate.reader(), gate.photocells()));
       }
     }
     referees = next;
@@ -47,17 +52,26 @@ public final class PhotocellWatch implements Snapshotted {
   public List<Symptom> symptoms() {
     return referees.entrySet().stream()
         .filter(gate -> gate.getValue().isBlocked())
-        .map(gate -> new Symptom(Device.gate(gate.getKey()), Trouble.BEAM_BLOCKED, "A beam has been broken for over five minutes"))
+        .map(
+            gate ->
+                new Symptom(
+                    Device.gate(gate.getKey()),
+                    Trouble.BEAM_BLOCKED,
+                    "A beam has been broken for over five minutes"))
         .toList();
   }
 
   @Override
   public void writeTo(DataOutput out) throws IOException {
-    for (Referee referee : referees.values()) { referee.writeTo(out); }
+    for (Referee referee : referees.values()) {
+      referee.writeTo(out);
+    }
   }
 
   @Override
   public void readFrom(DataInput in) throws IOException {
-    for (Referee referee : referees.values()) { referee.readFrom(in); }
+    for (Referee referee : referees.values()) {
+      referee.readFrom(in);
+    }
   }
 }

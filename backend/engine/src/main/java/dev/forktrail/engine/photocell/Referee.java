@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+
 /** Pairs one gate's crossings with its beams' passages, by time alone, on its reader's stream. */
 final class Referee implements Snapshotted {
   private static final double SAME_PASS_S = 5;
@@ -37,6 +38,7 @@ final class Referee implements Snapshotted {
 
   /** Before this, the beams' changes are not all known. */
   private double watchedFromS;
+
   private double reachedS;
 
   Referee(String gate, String reader, Photocells wiring) {
@@ -55,12 +57,23 @@ final class Referee implements Snapshotted {
     batch.observations().stream()
         .filter(InputChange.class::isInstance)
         .map(InputChange.class::cast)
-        .filter(input -> Double.isFinite(input.timeS()) && (input.port() == wiring.insidePort() || input.port() == wiring.outsidePort()))
+        .filter(
+            input ->
+                Double.isFinite(input.timeS())
+                    && (input.port() == wiring.insidePort()
+                        || input.port() == wiring.outsidePort()))
         .sorted(Comparator.comparingDouble(InputChange::timeS))
-        .forEach(input -> beams.change(input.timeS(), input.port() == wiring.insidePort(), input.high() == wiring.blockedHigh()).ifPresent(this::note));
+        .forEach(
+            input ->
+                beams
+                    .change(
+                        input.timeS(),
+                        input.port() == wiring.insidePort(),
+                        input.high() == wiring.blockedHigh())
+                    .ifPresent(this::note));
     reachedS = Math.max(reachedS, batch.watermarkS());
     beams.advance(reachedS).ifPresent(this::note);
-    
+
     return judge();
   }
 
@@ -70,7 +83,9 @@ final class Referee implements Snapshotted {
     }
   }
 
-  boolean isBlocked() { return reachedS - beams.busySinceS() > BLOCKED_AFTER_S; }
+  boolean isBlocked() {
+    return reachedS - beams.busySinceS() > BLOCKED_AFTER_S;
+  }
 
   private void note(Passage passage) {
     if (passage.endS() - passage.startS() > BLOCKED_AFTER_S) {
@@ -90,7 +105,8 @@ final class Referee implements Snapshotted {
       Verdict verdict = waiting.next();
       if (verdict.timeS + SAME_PASS_S < knownS) {
         waiting.remove();
-        outcomeOf(verdict).ifPresent(outcome -> judged.add(new PassJudged(verdict.timeS, gate, outcome)));
+        outcomeOf(verdict)
+            .ifPresent(outcome -> judged.add(new PassJudged(verdict.timeS, gate, outcome)));
       }
     }
     while (!passages.isEmpty() && passages.get(0).endS() + VERDICT_WITHIN_S < knownS) {
@@ -103,14 +119,21 @@ final class Referee implements Snapshotted {
   }
 
   private Optional<Outcome> outcomeOf(Verdict verdict) {
-    List<Passage> near = passages.stream().filter(each -> each.gapS(verdict.timeS) <= SAME_PASS_S).toList();
+    List<Passage> near =
+        passages.stream().filter(each -> each.gapS(verdict.timeS) <= SAME_PASS_S).toList();
     // A person's tags are no vehicle's pass, and must not take the place of one nearby.
-    Optional<Passage> nearest = near.stream()
-        .filter(each -> each.wentThrough() || (each.kind() == Passage.Kind.SMALL && !verdict.byForklift))
-        .min(Comparator.comparingDouble(each -> each.gapS(verdict.timeS)));
+    Optional<Passage> nearest =
+        near.stream()
+            .filter(
+                each ->
+                    each.wentThrough()
+                        || (each.kind() == Passage.Kind.SMALL && !verdict.byForklift))
+            .min(Comparator.comparingDouble(each -> each.gapS(verdict.timeS)));
     if (nearest.isEmpty()) {
       boolean watched = verdict.timeS - SAME_PASS_S > watchedFromS;
-      return watched && verdict.action != Action.UNCERTAIN ? Optional.of(Outcome.INVENTED) : Optional.empty();
+      return watched && verdict.action != Action.UNCERTAIN
+          ? Optional.of(Outcome.INVENTED)
+          : Optional.empty();
     }
     Passage passage = nearest.get();
     if (!passage.wentThrough()) {
@@ -130,7 +153,9 @@ final class Referee implements Snapshotted {
     out.writeDouble(watchedFromS);
     out.writeDouble(reachedS);
     out.writeInt(passages.size());
-    for (Passage passage : passages) { passage.writeTo(out); }
+    for (Passage passage : passages) {
+      passage.writeTo(out);
+    }
     out.writeInt(verdicts.size());
     for (Verdict verdict : verdicts) {
       out.writeDouble(verdict.timeS);
@@ -145,7 +170,9 @@ final class Referee implements Snapshotted {
     stream = in.readUTF();
     watchedFromS = in.readDouble();
     reachedS = in.readDouble();
-    for (int left = in.readInt(); left > 0; left--) { passages.add(Passage.read(in)); }
+    for (int left = in.readInt(); left > 0; left--) {
+      passages.add(Passage.read(in));
+    }
     for (int left = in.readInt(); left > 0; left--) {
       verdicts.add(new Verdict(in.readDouble(), Action.valueOf(in.readUTF()), in.readBoolean()));
     }

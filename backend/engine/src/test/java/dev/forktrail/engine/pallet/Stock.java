@@ -7,12 +7,16 @@ import dev.forktrail.engine.handling.Handling;
 import dev.forktrail.engine.handling.Handling.Forks;
 import dev.forktrail.engine.journal.PutPallets;
 import dev.forktrail.engine.journal.SettleDoubt;
+import dev.forktrail.engine.site.Forklift;
 import dev.forktrail.engine.site.Gate;
+import dev.forktrail.engine.site.OnboardReader;
 import dev.forktrail.engine.site.Point;
 import dev.forktrail.engine.site.SiteModel;
 import dev.forktrail.engine.site.Slot;
 import dev.forktrail.engine.site.Zone;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /** A yard (y below 0), a hall (0 to 20) and a store with two slots, with a ledger on them. */
 final class Stock {
@@ -21,7 +25,8 @@ final class Stock {
   static final String OTHER = "006141410000000012";
 
   final MemoryPalletStore store = new MemoryPalletStore();
-  final PalletLedger ledger = new PalletLedger(store);
+  final Set<String> deadGates = new HashSet<>();
+  final PalletLedger ledger = new PalletLedger(store, (gate, timeS) -> deadGates.contains(gate));
 
   Stock() {
     ledger.configure(
@@ -36,6 +41,15 @@ final class Stock {
                     gate("dock", "hall", "yard"),
                     gate("dock2", "hall", "yard"),
                     gate("door", "store", "hall")))
+            .forklifts(
+                List.of(
+                    new Forklift(
+                        "FL1",
+                        List.of(),
+                        2,
+                        3,
+                        1,
+                        new OnboardReader("R9", List.of(), List.of(1), null))))
             .slots(
                 List.of(
                     new Slot("A1", "store", new Point(10, 30), 1),

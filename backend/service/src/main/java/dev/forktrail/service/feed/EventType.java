@@ -19,7 +19,9 @@ enum EventType {
   SHIPMENT_CLOSED,
   ACCESS_POINT_CHANGED,
   NEAR_MISS_DETECTED,
-  INCIDENT_DETECTED, HEALTH_PROBLEM_BEGAN, HEALTH_PROBLEM_ENDED;
+  INCIDENT_DETECTED,
+  HEALTH_PROBLEM_BEGAN,
+  HEALTH_PROBLEM_ENDED;
 
   private final String dotted = name().toLowerCase(Locale.ROOT).replaceFirst("_([a-z]+)$", ".$1");
 

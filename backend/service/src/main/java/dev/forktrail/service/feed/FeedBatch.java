@@ -5,12 +5,16 @@ import dev.forktrail.engine.event.DoubtChanged;
 import dev.forktrail.engine.event.Event;
 import dev.forktrail.engine.event.ForkliftPosition;
 import dev.forktrail.engine.event.Health;
+import dev.forktrail.engine.event.HealthChanged;
 import dev.forktrail.engine.event.OngoingIncidents;
+import dev.forktrail.engine.event.PassJudged;
+import dev.forktrail.engine.event.PresenceChanged;
 import dev.forktrail.engine.event.ShipmentChanged;
 import dev.forktrail.engine.event.TrackHistory;
 import dev.forktrail.service.api.Json;
 import dev.forktrail.service.crossing.CrossingView;
 import dev.forktrail.service.exception.ExceptionView;
+import dev.forktrail.service.health.ProblemView;
 import dev.forktrail.service.incident.IncidentView;
 import dev.forktrail.service.pallet.PalletStep;
 import dev.forktrail.service.safety.NearMissView;
@@ -42,7 +46,11 @@ public final class FeedBatch {
   static boolean belongsInFeed(Event event) {
     return !(event instanceof ForkliftPosition
         || event instanceof TrackHistory
-        || event instanceof OngoingIncidents || event instanceof PresenceChanged || event instanceof PassJudged || (event instanceof HealthChanged change && change.phase() == HealthChanged.Phase.UPDATED));
+        || event instanceof OngoingIncidents
+        || event instanceof PresenceChanged
+        || event instanceof PassJudged
+        || (event instanceof HealthChanged change
+            && change.phase() == HealthChanged.Phase.UPDATED));
   }
 
   public void add(long id, CrossingView crossing) {
@@ -94,11 +102,14 @@ public final class FeedBatch {
   }
 
   public void add(long id, HealthChanged change, ProblemView problem) {
-if (belongsInFeed(change)) {
-EventType type = problem.ended() == null ? EventType.HEALTH_PROBLEM_BEGAN : EventType.HEALTH_PROBLEM_ENDED;
-add(id, type, Times.instant(change.timeS()), problem); } }
+    if (belongsInFeed(change)) {
+      EventType type =
+          problem.ended() == null ? EventType.HEALTH_PROBLEM_BEGAN : EventType.HEALTH_PROBLEM_ENDED;
+      add(id, type, Times.instant(change.timeS()), problem);
+    }
+  }
 
-private void add(long id, EventType type, Instant time, Object data) {
+  private void add(long id, EventType type, Instant time, Object data) {
     unwritten.add(new Row(id, type, time, Json.write(data)));
     if (unwritten.size() == ROWS_PER_STATEMENT) {
       flush();

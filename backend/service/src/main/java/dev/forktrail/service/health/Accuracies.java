@@ -12,6 +12,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+
 /** Counts each gate's judged passes by day. */
 @Singleton
 public class Accuracies {
@@ -32,17 +33,26 @@ public class Accuracies {
         """
         insert into gate_accuracy values (?, ?, ?, ?, 1) on conflict (site, day, gate, outcome)
         do update set passes = gate_accuracy.passes + 1""",
-        site, Times.instant(pass.timeS()).truncatedTo(ChronoUnit.DAYS), pass.gate(), pass.outcome().name());
+        site,
+        Times.instant(pass.timeS()).truncatedTo(ChronoUnit.DAYS),
+        pass.gate(),
+        pass.outcome().name());
   }
 
   /** Of the gates that have photocells, over today and so many days before it, in UTC. */
   public List<GateAccuracy> list(String site, int days) {
     Map<String, Map<Outcome, Long>> counts =
-        sql.query("select gate, outcome, sum(passes) from gate_accuracy where site = ? and day >= ? group by 1, 2",
-                row -> new Count(row.getString(1), Outcome.valueOf(row.getString(2)), row.getLong(3)),
-                site, Instant.now().truncatedTo(ChronoUnit.DAYS).minus(days, ChronoUnit.DAYS))
+        sql
+            .query(
+                "select gate, outcome, sum(passes) from gate_accuracy where site = ? and day >= ? group by 1, 2",
+                row ->
+                    new Count(row.getString(1), Outcome.valueOf(row.getString(2)), row.getLong(3)),
+                site,
+                Instant.now().truncatedTo(ChronoUnit.DAYS).minus(days, ChronoUnit.DAYS))
             .stream()
-            .collect(Collectors.groupingBy(Count::gate, Collectors.toMap(Count::outcome, Count::passes)));
+            .collect(
+                Collectors.groupingBy(
+                    Count::gate, Collectors.toMap(Count::outcome, Count::passes)));
     return sites.model(site).orElse(SiteModel.EMPTY).gates().stream()
         .filter(gate -> gate.photocells() != null)
         .map(gate -> GateAccuracy.of(gate.id(), counts.getOrDefault(gate.id(), Map.of())))

@@ -3,6 +3,7 @@ package dev.forktrail.service.health;
 import dev.forktrail.engine.health.Device;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
+
 /**
  * How one device is doing.
  *
@@ -10,7 +11,13 @@ import org.jspecify.annotations.Nullable;
  * @param model a reader's model and firmware, once it has told them
  * @param lastHeard of a reader or phone that has stopped reporting
  */
-public record DeviceView(Device.Kind kind, String id, State state, @Nullable String problem, @Nullable String model, @Nullable Instant lastHeard) {
+public record DeviceView(
+    Device.Kind kind,
+    String id,
+    State state,
+    @Nullable String problem,
+    @Nullable String model,
+    @Nullable Instant lastHeard) {
   public enum State {
     FAULT,
     WARNING,

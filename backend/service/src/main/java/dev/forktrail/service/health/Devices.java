@@ -19,6 +19,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+
 /** The state of each device of a site, from saved results alone, so that any server can tell it. */
 @Singleton
 public class Devices {
@@ -37,7 +38,12 @@ public class Devices {
         """
         insert into device_presence values (?, ?, ?, ?, ?, ?) on conflict (site, device_kind, device)
         do update set reporting = excluded.reporting, since = excluded.since, model = excluded.model""",
-        site, change.device().kind().name(), change.device().id(), change.reporting(), Times.instant(change.timeS()), change.model());
+        site,
+        change.device().kind().name(),
+        change.device().id(),
+        change.reporting(),
+        Times.instant(change.timeS()),
+        change.model());
   }
 
   /** For an engine without a snapshot: it would never say that these have stopped. */
@@ -51,7 +57,10 @@ public class Devices {
         "delete from device_presence where site = ? and device <> all (case device_kind when 'PHONE' then ?::text[] else ?::text[] end)",
         site,
         model.forklifts().stream().map(forklift -> forklift.id()).toArray(String[]::new),
-        model.readers().stream().map(Reader::id).filter(id -> !model.antennaPorts(id).isEmpty()).toArray(String[]::new));
+        model.readers().stream()
+            .map(Reader::id)
+            .filter(id -> !model.antennaPorts(id).isEmpty())
+            .toArray(String[]::new));
   }
 
   /** In the order of the site model. {@code open} has the worst problem first. */
@@ -59,8 +68,16 @@ public class Devices {
     Map<Device, ProblemView> worst = new HashMap<>();
     open.forEach(problem -> worst.putIfAbsent(problem.device(), problem));
     Map<Device, Presence> presences =
-        sql.query("select * from device_presence where site = ?",
-                row -> new Presence(Problems.device(row), row.getBoolean("reporting"), Sql.instant(row, "since"), row.getString("model")), site)
+        sql
+            .query(
+                "select * from device_presence where site = ?",
+                row ->
+                    new Presence(
+                        Problems.device(row),
+                        row.getBoolean("reporting"),
+                        Sql.instant(row, "since"),
+                        row.getString("model")),
+                site)
             .stream()
             .collect(Collectors.toMap(Presence::device, presence -> presence));
     return new Roll(worst, presences).call(sites.model(site).orElse(SiteModel.EMPTY));
@@ -73,7 +90,9 @@ public class Devices {
       for (Reader reader : model.readers()) {
         all.add(sender(Device.reader(reader.id())));
         boolean reports = reports(Device.reader(reader.id()));
-        model.antennaPorts(reader.id()).forEach(port -> all.add(part(Device.antenna(reader.id(), port), reports)));
+        model
+            .antennaPorts(reader.id())
+            .forEach(port -> all.add(part(Device.antenna(reader.id(), port), reports)));
       }
       model.forklifts().forEach(forklift -> all.add(sender(Device.phone(forklift.id()))));
       model.accessPoints().forEach(point -> all.add(part(Device.accessPoint(point.bssid()), true)));
@@ -84,7 +103,9 @@ public class Devices {
       Device device = Device.gate(gate.id());
       String reader = Objects.requireNonNullElse(gate.reader(), "");
       ProblemView problem =
-          Stream.concat(Stream.of(Device.reader(reader)), gate.antennas().stream().map(antenna -> Device.antenna(reader, antenna.port())))
+          Stream.concat(
+                  Stream.of(Device.reader(reader)),
+                  gate.antennas().stream().map(antenna -> Device.antenna(reader, antenna.port())))
               .flatMap(part -> Stream.ofNullable(worst.get(part)))
               .filter(found -> found.severity() == Trouble.Severity.FAULT)
               .findFirst()
@@ -105,9 +126,12 @@ public class Devices {
       return presence != null && presence.reporting();
     }
 
-    private static DeviceView view(Device device, @Nullable ProblemView problem, boolean inUse, @Nullable Presence presence) {
+    private static DeviceView view(
+        Device device, @Nullable ProblemView problem, boolean inUse, @Nullable Presence presence) {
       DeviceView.State well = inUse ? DeviceView.State.OK : DeviceView.State.IDLE;
-      return new DeviceView(device.kind(), device.id(),
+      return new DeviceView(
+          device.kind(),
+          device.id(),
           problem == null ? well : DeviceView.State.valueOf(problem.severity().name()),
           problem == null ? null : problem.title(),
           presence == null || presence.model().isEmpty() ? null : presence.model(),

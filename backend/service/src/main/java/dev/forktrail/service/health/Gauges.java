@@ -4,6 +4,7 @@ import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.MultiGauge;
 import io.micrometer.core.instrument.Tags;
 import java.util.Map;
+
 /** The series of one gauge. Those that stay are never registered anew, so no scrape misses them. */
 final class Gauges {
   private final MultiGauge gauge;
@@ -15,6 +16,10 @@ final class Gauges {
 
   void show(Map<Tags, Double> now) {
     values = now;
-    gauge.register(now.keySet().stream().<MultiGauge.Row<?>>map(tags -> MultiGauge.Row.of(tags, () -> values.getOrDefault(tags, 0.0))).toList());
+    gauge.register(
+        now.keySet().stream()
+            .<MultiGauge.Row<?>>map(
+                tags -> MultiGauge.Row.of(tags, () -> values.getOrDefault(tags, 0.0)))
+            .toList());
   }
 }

@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+
 /** Publishes the saved health of all sites to Prometheus. A scrape never waits for the database. */
 @Singleton
 class HealthMetrics {
@@ -36,7 +37,12 @@ class HealthMetrics {
   private final Gauges gateAccuracy;
   private @Nullable Worker worker;
 
-  HealthMetrics(Sites sites, Problems problems, Devices devices, Accuracies accuracies, MeterRegistry registry) {
+  HealthMetrics(
+      Sites sites,
+      Problems problems,
+      Devices devices,
+      Accuracies accuracies,
+      MeterRegistry registry) {
     this.sites = sites;
     this.problems = problems;
     this.devices = devices;
@@ -44,7 +50,11 @@ class HealthMetrics {
     this.registry = registry;
     openProblems = new Gauges(registry, "forktrail.health.problem", "1 for each open problem");
     deviceStates = new Gauges(registry, "forktrail.devices", "Devices by kind and state");
-    gateAccuracy = new Gauges(registry, "forktrail.gate.accuracy.ratio", "The share of right verdicts by the photocells, over today and the 7 days before");
+    gateAccuracy =
+        new Gauges(
+            registry,
+            "forktrail.gate.accuracy.ratio",
+            "The share of right verdicts by the photocells, over today and the 7 days before");
   }
 
   private void refresh() {
@@ -55,12 +65,25 @@ class HealthMetrics {
       Tags site = Tags.of("site", summary.id());
       List<ProblemView> found = problems.open(summary.id());
       for (ProblemView problem : found) {
-        open.put(site.and("kind", label(problem.device().kind()), "device", problem.device().id(), "problem", label(problem.kind()), "severity", label(problem.severity())), 1.0);
+        open.put(
+            site.and(
+                "kind",
+                label(problem.device().kind()),
+                "device",
+                problem.device().id(),
+                "problem",
+                label(problem.kind()),
+                "severity",
+                label(problem.severity())),
+            1.0);
       }
       for (DeviceView device : devices.list(summary.id(), found)) {
         // Zeros too, so that a rule can tell "none" from "not measured".
         for (DeviceView.State state : DeviceView.State.values()) {
-          states.merge(site.and("kind", label(device.kind()), "state", label(state)), state == device.state() ? 1.0 : 0.0, Double::sum);
+          states.merge(
+              site.and("kind", label(device.kind()), "state", label(state)),
+              state == device.state() ? 1.0 : 0.0,
+              Double::sum);
         }
       }
       for (GateAccuracy gate : accuracies.list(summary.id(), Accuracies.USUAL_DAYS)) {
@@ -77,7 +100,16 @@ class HealthMetrics {
   private void count(SiteUpdate update) {
     for (Event event : update.events()) {
       if (event instanceof PassJudged pass) {
-        registry.counter("forktrail.gate.passes", "site", update.site(), "gate", pass.gate(), "outcome", label(pass.outcome())).increment();
+        registry
+            .counter(
+                "forktrail.gate.passes",
+                "site",
+                update.site(),
+                "gate",
+                pass.gate(),
+                "outcome",
+                label(pass.outcome()))
+            .increment();
       }
     }
   }
@@ -86,7 +118,8 @@ class HealthMetrics {
     return value.name().toLowerCase(Locale.ROOT);
   }
 
-  void start(@Observes @Priority(Lifecycle.START_SENDERS) StartupEvent startup, SiteUpdates updates) {
+  void start(
+      @Observes @Priority(Lifecycle.START_SENDERS) StartupEvent startup, SiteUpdates updates) {
     updates.subscribeToAll(this::count);
     worker = Worker.start("Health metrics", REFRESH_EVERY, this::refresh);
   }

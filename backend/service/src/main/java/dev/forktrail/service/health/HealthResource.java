@@ -13,6 +13,7 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
+
 @Path("/v1/sites/{site}/health")
 @Tag(name = "Health")
 @RolesAllowed({Roles.TECHNICIAN, Roles.INTEGRATION})
@@ -29,11 +30,18 @@ public class HealthResource {
 
   @GET
   @Path("/problems")
-  @Operation(summary = "List devices' problems with likely cause and next step, the last begun first")
-  public Page<ProblemView> problems(String site, @RestQuery @Nullable String open, @BeanParam Paging paging) {
-    Page<Problems.Numbered> page = paging.page(
-        problems.list(site, Given.flag("open", open), paging.numberOr(Long.MAX_VALUE), paging.fetchCount()),
-        each -> Long.toString(each.eventId()));
+  @Operation(
+      summary = "List devices' problems with likely cause and next step, the last begun first")
+  public Page<ProblemView> problems(
+      String site, @RestQuery @Nullable String open, @BeanParam Paging paging) {
+    Page<Problems.Numbered> page =
+        paging.page(
+            problems.list(
+                site,
+                Given.flag("open", open),
+                paging.numberOr(Long.MAX_VALUE),
+                paging.fetchCount()),
+            each -> Long.toString(each.eventId()));
     return new Page<>(page.items().stream().map(Problems.Numbered::view).toList(), page.next());
   }
 
@@ -41,13 +49,18 @@ public class HealthResource {
   @Path("/devices")
   @Operation(summary = "List gates, readers, antennas, phones and access points with their states")
   public Page<DeviceView> devices(String site, @BeanParam Paging paging) {
-    return paging.pageOfAll(devices.list(site, problems.open(site)).stream(), device -> device.kind() + " " + device.id());
+    return paging.pageOfAll(
+        devices.list(site, problems.open(site)).stream(),
+        device -> device.kind() + " " + device.id());
   }
 
   @GET
   @Path("/accuracy")
-  @Operation(summary = "List gates' accuracy by their photocells, over today and the 7 days before by default")
-  public Page<GateAccuracy> accuracy(String site, @RestQuery @Nullable String days, @BeanParam Paging paging) {
+  @Operation(
+      summary =
+          "List gates' accuracy by their photocells, over today and the 7 days before by default")
+  public Page<GateAccuracy> accuracy(
+      String site, @RestQuery @Nullable String days, @BeanParam Paging paging) {
     if (days != null && !days.matches("[0-9]{1,3}")) {
       throw Refusal.badRequest("days is a whole number from 0 to 999, but got '" + days + "'");
     }

@@ -15,6 +15,7 @@ import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /** The saved problems of devices, open and ended. */
 @Singleton
 public class Problems {
@@ -22,18 +23,29 @@ public class Problems {
 
   private final Sql sql;
 
-  Problems(Sql sql) { this.sql = sql; }
+  Problems(Sql sql) {
+    this.sql = sql;
+  }
 
   public ProblemView save(String site, long eventId, HealthChanged change) {
-    Instant ended = change.phase() == HealthChanged.Phase.ENDED ? Times.instant(change.timeS()) : null;
+    Instant ended =
+        change.phase() == HealthChanged.Phase.ENDED ? Times.instant(change.timeS()) : null;
     ProblemView view = ProblemView.of(change.problem(), ended);
     sql.update(
         """
         insert into health_problem values (?, ?, ?, ?, ?, ?, ?, ?, null) on conflict (site, id) do update
         set kind = excluded.kind, evidence = excluded.evidence, ended = null""",
-        site, view.id(), eventId, view.device().kind().name(), view.device().id(), view.kind().name(), view.evidence(), view.since());
+        site,
+        view.id(),
+        eventId,
+        view.device().kind().name(),
+        view.device().id(),
+        view.kind().name(),
+        view.evidence(),
+        view.since());
     if (ended != null) {
-      sql.update("update health_problem set ended = ? where site = ? and id = ?", ended, site, view.id());
+      sql.update(
+          "update health_problem set ended = ? where site = ? and id = ?", ended, site, view.id());
     }
     return view;
   }
@@ -48,7 +60,10 @@ public class Problems {
 
   /** As the engine knows them, in the order in which they began. */
   public List<HealthProblem> unended(String site) {
-    return sql.query("select * from health_problem where site = ? and ended is null order by event_id", Problems::problem, site);
+    return sql.query(
+        "select * from health_problem where site = ? and ended is null order by event_id",
+        Problems::problem,
+        site);
   }
 
   /** The last begun first. */
@@ -61,9 +76,16 @@ public class Problems {
     if (open != null) {
       select.and(open ? "ended is null" : "ended is not null");
     }
-    return select.list(sql, "event_id desc", limit,
-        row -> new Numbered(row.getLong("event_id"),
-            ProblemView.of(problem(row), row.getObject("ended") == null ? null : Sql.instant(row, "ended"))));
+    return select.list(
+        sql,
+        "event_id desc",
+        limit,
+        row ->
+            new Numbered(
+                row.getLong("event_id"),
+                ProblemView.of(
+                    problem(row),
+                    row.getObject("ended") == null ? null : Sql.instant(row, "ended"))));
   }
 
   static Device device(ResultSet row) throws SQLException {

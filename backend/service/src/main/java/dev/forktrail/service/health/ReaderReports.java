@@ -23,6 +23,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
+
 /** Writes each change of a reader's condition into the journal, where the engine judges it. */
 @Singleton
 class ReaderReports {
@@ -49,8 +50,12 @@ class ReaderReports {
       SiteModel model = sites.require(site.id());
       for (Reader reader : model.readers()) {
         // A first attempt has found nothing yet, neither a fault nor its end.
-        connections.status(site.id(), reader)
-            .filter(status -> status.state() == ReaderStatus.State.RUNNING || status.state() == ReaderStatus.State.FAILED)
+        connections
+            .status(site.id(), reader)
+            .filter(
+                status ->
+                    status.state() == ReaderStatus.State.RUNNING
+                        || status.state() == ReaderStatus.State.FAILED)
             .ifPresent(status -> known.add(write(site.id(), reportOf(model, reader.id(), status))));
       }
     }
@@ -60,20 +65,30 @@ class ReaderReports {
   private static ReaderReport reportOf(SiteModel model, String reader, ReaderStatus status) {
     double nowS = Times.nowS();
     boolean atAGate = model.gates().stream().anyMatch(gate -> reader.equals(gate.reader()));
-    return new ReaderReport(nowS, reader, ReaderSymptoms.model(status), ReaderSymptoms.of(reader, status, atAGate, nowS));
+    return new ReaderReport(
+        nowS,
+        reader,
+        ReaderSymptoms.model(status),
+        ReaderSymptoms.of(reader, status, atAGate, nowS));
   }
 
   private List<String> write(String site, ReaderReport report) {
     List<String> key = List.of(site, report.reader());
     ReaderReport last = written.get(key);
-    if (last == null || !last.symptoms().equals(report.symptoms()) || !last.model().equals(report.model())
+    if (last == null
+        || !last.symptoms().equals(report.symptoms())
+        || !last.model().equals(report.model())
         || Math.abs(report.timeS() - last.timeS()) > REPEAT_AFTER_S) {
       written.put(key, report);
-      var unused = journal.append(site, report).whenComplete((position, refusal) -> {
-        if (refusal != null) {
-          written.remove(key, report);
-        }
-      });
+      var unused =
+          journal
+              .append(site, report)
+              .whenComplete(
+                  (position, refusal) -> {
+                    if (refusal != null) {
+                      written.remove(key, report);
+                    }
+                  });
     }
     return key;
   }

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+
 /** Puts a connection's status into the engine's words. */
 final class ReaderSymptoms {
   private static final double LOSS_SHOWS_FOR_S = 600;
@@ -24,7 +25,11 @@ final class ReaderSymptoms {
     List<Symptom> symptoms = new ArrayList<>();
     for (ReaderStatus.AntennaStatus antenna : status.antennas()) {
       if (antenna.used() && Objects.equals(antenna.connected(), false)) {
-        symptoms.add(new Symptom(Device.antenna(id, antenna.port()), Trouble.ANTENNA_UNPLUGGED, "Reader " + id + " finds nothing on port " + antenna.port()));
+        symptoms.add(
+            new Symptom(
+                Device.antenna(id, antenna.port()),
+                Trouble.ANTENNA_UNPLUGGED,
+                "Reader " + id + " finds nothing on port " + antenna.port()));
       }
     }
     if (needsPhase && !status.readsPhase()) {
@@ -32,10 +37,16 @@ final class ReaderSymptoms {
     }
     if (status.clock() == ReaderStatus.Clock.WRONG) {
       boolean ahead = status.clockAheadS() != null && status.clockAheadS() > 0;
-      symptoms.add(new Symptom(reader, Trouble.WRONG_CLOCK, "Its clock is " + (ahead ? "ahead of" : "behind") + " the server's"));
+      symptoms.add(
+          new Symptom(
+              reader,
+              Trouble.WRONG_CLOCK,
+              "Its clock is " + (ahead ? "ahead of" : "behind") + " the server's"));
     }
     if (status.lastOverflowS() != null && nowS - status.lastOverflowS() < LOSS_SHOWS_FOR_S) {
-      symptoms.add(new Symptom(reader, Trouble.LOST_READS, "Its buffer overflowed within the last ten minutes"));
+      symptoms.add(
+          new Symptom(
+              reader, Trouble.LOST_READS, "Its buffer overflowed within the last ten minutes"));
     }
     return symptoms;
   }
@@ -47,7 +58,8 @@ final class ReaderSymptoms {
 
   private static Trouble troubleOf(ReaderStatus.@Nullable Cause cause) {
     return switch (Objects.requireNonNullElse(cause, ReaderStatus.Cause.INTERNAL)) {
-      case UNREACHABLE, REFUSED, DISCONNECTED, WAITING_FOR_READER_TO_DIAL -> Trouble.READER_UNREACHABLE;
+      case UNREACHABLE, REFUSED, DISCONNECTED, WAITING_FOR_READER_TO_DIAL ->
+          Trouble.READER_UNREACHABLE;
       case HELD_BY_ANOTHER_CLIENT -> Trouble.READER_HELD;
       case SILENT -> Trouble.READER_SILENT;
       default -> Trouble.READER_FAILED;
@@ -59,7 +71,8 @@ final class ReaderSymptoms {
     var clean = new StringBuilder();
     text.codePoints()
         .limit(LONGEST_TEXT)
-        .map(c -> Character.isISOControl(c) || Character.getType(c) == Character.SURROGATE ? ' ' : c)
+        .map(
+            c -> Character.isISOControl(c) || Character.getType(c) == Character.SURROGATE ? ' ' : c)
         .forEach(clean::appendCodePoint);
     return clean.toString().strip();
   }

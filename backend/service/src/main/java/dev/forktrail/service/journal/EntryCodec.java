@@ -8,6 +8,7 @@ import dev.forktrail.engine.journal.ObservationBatch;
 import dev.forktrail.engine.journal.ObservationCodec;
 import dev.forktrail.engine.journal.PutPallets;
 import dev.forktrail.engine.journal.PutShipment;
+import dev.forktrail.engine.journal.ReaderReport;
 import dev.forktrail.engine.journal.SettleDoubt;
 import dev.forktrail.engine.journal.Source;
 import dev.forktrail.engine.journal.Tick;
@@ -31,7 +32,8 @@ final class EntryCodec {
           Map.entry("configuration", Configuration.class),
           Map.entry("put-pallets", PutPallets.class),
           Map.entry("put-shipment", PutShipment.class),
-          Map.entry("reader-report", ReaderReport.class), Map.entry("settle-doubt", SettleDoubt.class));
+          Map.entry("reader-report", ReaderReport.class),
+          Map.entry("settle-doubt", SettleDoubt.class));
 
   private static final Map<Class<?>, String> NAMES =
       JSON_KINDS.entrySet().stream()

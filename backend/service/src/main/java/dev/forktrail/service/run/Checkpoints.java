@@ -2,6 +2,8 @@ package dev.forktrail.service.run;
 
 import dev.forktrail.engine.SiteEngine;
 import dev.forktrail.engine.pallet.MemoryPalletStore;
+import dev.forktrail.service.health.Devices;
+import dev.forktrail.service.health.Problems;
 import dev.forktrail.service.site.AccessPointHealth;
 import dev.forktrail.service.site.Sites;
 import dev.forktrail.service.storage.Bytes;
@@ -15,9 +17,13 @@ import java.util.List;
 class Checkpoints {
   private final Sql sql;
   private final Sites sites;
-  private final AccessPointHealth health; private final Problems problems; private final Devices devices;
+  private final AccessPointHealth health;
+  private final Problems problems;
+  private final Devices devices;
 
-  Checkpoints(Sql sql, Sites sites, AccessPointHealth health, Problems problems, Devices devices) { this.problems = problems; this.devices = devices;
+  Checkpoints(Sql sql, Sites sites, AccessPointHealth health, Problems problems, Devices devices) {
+    this.problems = problems;
+    this.devices = devices;
     this.health = health;
     this.sql = sql;
     this.sites = sites;
@@ -71,7 +77,9 @@ class Checkpoints {
               Log.infof(
                   "Site %s has a snapshot of another release and goes on from its saved results",
                   site);
-              engine.resumeProblems(problems.unended(site), restoreLearned(site, engine, row.getBytes("learned"))); devices.forgetReporting(site);
+              engine.resumeProblems(
+                  problems.unended(site), restoreLearned(site, engine, row.getBytes("learned")));
+              devices.forgetReporting(site);
               sites.modelAt(site, savedPosition).ifPresent(engine::configure);
               return savedPosition;
             },
@@ -87,6 +95,10 @@ class Checkpoints {
       Bytes.load(learned, spare::readLearned);
     } catch (RuntimeException unreadable) {
       Log.warnf("Site %s must learn its calibration again: %s", site, unreadable.getMessage());
-      health.forgetAll(site); return false; } Bytes.load(learned, engine::readLearned); return true;
+      health.forgetAll(site);
+      return false;
+    }
+    Bytes.load(learned, engine::readLearned);
+    return true;
   }
 }

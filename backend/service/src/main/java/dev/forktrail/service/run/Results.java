@@ -6,15 +6,21 @@ import dev.forktrail.engine.event.Crossing;
 import dev.forktrail.engine.event.DoubtChanged;
 import dev.forktrail.engine.event.Event;
 import dev.forktrail.engine.event.EventId;
+import dev.forktrail.engine.event.HealthChanged;
 import dev.forktrail.engine.event.Incident;
 import dev.forktrail.engine.event.NearMiss;
 import dev.forktrail.engine.event.PalletChanged;
+import dev.forktrail.engine.event.PassJudged;
+import dev.forktrail.engine.event.PresenceChanged;
 import dev.forktrail.engine.event.ShipmentChanged;
 import dev.forktrail.engine.journal.Configuration;
 import dev.forktrail.service.crossing.Crossings;
 import dev.forktrail.service.feed.Feed;
 import dev.forktrail.service.feed.FeedBatch;
 import dev.forktrail.service.forklift.TrackWriter;
+import dev.forktrail.service.health.Accuracies;
+import dev.forktrail.service.health.Devices;
+import dev.forktrail.service.health.Problems;
 import dev.forktrail.service.incident.Incidents;
 import dev.forktrail.service.journal.Journal;
 import dev.forktrail.service.pallet.SavedPalletStore;
@@ -41,7 +47,10 @@ class Results {
   private final AccessPointHealth health;
   private final Feed feed;
   private final NearMisses nearMisses;
-  private final Incidents incidents; private final Problems problems; private final Devices devices; private final Accuracies accuracies;
+  private final Incidents incidents;
+  private final Problems problems;
+  private final Devices devices;
+  private final Accuracies accuracies;
   private final Map<String, SavedPalletStore> stores = new ConcurrentHashMap<>();
 
   Results(
@@ -53,7 +62,10 @@ class Results {
       AccessPointHealth health,
       Feed feed,
       NearMisses nearMisses,
-      Incidents incidents, Problems problems, Devices devices, Accuracies accuracies) {
+      Incidents incidents,
+      Problems problems,
+      Devices devices,
+      Accuracies accuracies) {
     this.checkpoints = checkpoints;
     this.sites = sites;
     this.crossings = crossings;
@@ -62,7 +74,10 @@ class Results {
     this.health = health;
     this.feed = feed;
     this.nearMisses = nearMisses;
-    this.incidents = incidents; this.problems = problems; this.devices = devices; this.accuracies = accuracies;
+    this.incidents = incidents;
+    this.problems = problems;
+    this.devices = devices;
+    this.accuracies = accuracies;
   }
 
   SavedPalletStore palletsOf(String site) {
@@ -83,7 +98,8 @@ class Results {
       if (stored.entry() instanceof Configuration configuration) {
         sites.saveVersion(site, stored.position(), configuration);
         health.forgetChanged(site, engine.site(), configuration.model());
-        devices.forgetRemoved(site, configuration.model()); reconfigured = true;
+        devices.forgetRemoved(site, configuration.model());
+        reconfigured = true;
       }
       List<Event> events = engine.apply(stored.entry());
       for (int i = 0; i < events.size(); i++) {
@@ -111,10 +127,13 @@ class Results {
       news.add(id, nearMisses.save(site, id, miss));
     } else if (event instanceof Incident incident) {
       news.add(id, incidents.save(site, id, incident));
-    } else if (event instanceof HealthChanged change) { news.add(id, change, problems.save(site, id, change));
-} else if (event instanceof PresenceChanged change) { devices.save(site, change);
-} else if (event instanceof PassJudged pass) { accuracies.save(site, pass);
-} else if (event instanceof AccessPointChanged change) {
+    } else if (event instanceof HealthChanged change) {
+      news.add(id, change, problems.save(site, id, change));
+    } else if (event instanceof PresenceChanged change) {
+      devices.save(site, change);
+    } else if (event instanceof PassJudged pass) {
+      accuracies.save(site, pass);
+    } else if (event instanceof AccessPointChanged change) {
       health.save(site, change);
       news.add(id, change);
     }

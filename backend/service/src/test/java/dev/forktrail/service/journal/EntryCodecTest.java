@@ -2,10 +2,14 @@ package dev.forktrail.service.journal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.forktrail.engine.health.Device;
+import dev.forktrail.engine.health.Symptom;
+import dev.forktrail.engine.health.Trouble;
 import dev.forktrail.engine.journal.Configuration;
 import dev.forktrail.engine.journal.JournalEntry;
 import dev.forktrail.engine.journal.ObservationBatch;
 import dev.forktrail.engine.journal.PutPallets;
+import dev.forktrail.engine.journal.ReaderReport;
 import dev.forktrail.engine.journal.Source;
 import dev.forktrail.engine.journal.Tick;
 import dev.forktrail.engine.observation.AnchorRange;
@@ -35,6 +39,12 @@ class EntryCodecTest {
   @Test
   void ticksConfigurationsAndCommandsComeBackWhole() {
     assertComesBackWhole(new Tick(1797729459.123456));
+    assertComesBackWhole(
+        new ReaderReport(
+            1,
+            "R1",
+            "",
+            List.of(new Symptom(Device.antenna("R1", 2), Trouble.ANTENNA_UNPLUGGED, "Port 2"))));
     assertComesBackWhole(
         new Configuration(
             1,

@@ -10,6 +10,7 @@ import dev.forktrail.service.crossing.Crossings;
 import dev.forktrail.service.forklift.Forklifts;
 import dev.forktrail.service.pallet.PalletFilter;
 import dev.forktrail.service.pallet.Pallets;
+import dev.forktrail.service.site.AccessPointHealth;
 import dev.forktrail.service.storage.Times;
 import dev.forktrail.ui.Texts;
 import dev.forktrail.ui.stock.SiteWords;
@@ -21,7 +22,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Describes forklifts, gates and access points. Network addresses stay on the server. */
 record EquipmentDetails(
-    SiteWords words, Forklifts forklifts, Crossings crossings, Pallets pallets, AccessPointHealth health) {
+    SiteWords words,
+    Forklifts forklifts,
+    Crossings crossings,
+    Pallets pallets,
+    AccessPointHealth health) {
   /** As on the map. */
   private static final double STALE_AFTER_S = 10;
 
@@ -60,7 +65,12 @@ record EquipmentDetails(
         .map(
             point ->
                 new Details(words.site(), number)
-                    .at(List.of(point.position())).fact("health", Texts.get("details.health." + health.viewsOf(words.site(), List.of(point)).get(0).health()))
+                    .at(List.of(point.position()))
+                    .fact(
+                        "health",
+                        Texts.get(
+                            "details.health."
+                                + health.viewsOf(words.site(), List.of(point)).get(0).health()))
                     .fact("zone", zoneAt(point.position()))
                     .fact("place", place(point.position()))
                     .fact("height", Texts.get("map.metres", tenths(point.heightM()))));

@@ -8,6 +8,7 @@ import dev.forktrail.service.occupancy.Occupancy;
 import dev.forktrail.service.pallet.PalletFilter;
 import dev.forktrail.service.pallet.PalletPlaces;
 import dev.forktrail.service.pallet.Pallets;
+import dev.forktrail.service.site.AccessPointHealth;
 import dev.forktrail.service.site.Sites;
 import dev.forktrail.ui.Texts;
 import dev.forktrail.ui.live.detail.Subject.Kind;
@@ -32,7 +33,8 @@ public class Inspector {
   private final PalletPlaces places;
   private final Forklifts forklifts;
   private final Crossings crossings;
-  private final Occupancy occupancy; private final AccessPointHealth health;
+  private final Occupancy occupancy;
+  private final AccessPointHealth health;
 
   Inspector(
       Sites sites,
@@ -40,7 +42,9 @@ public class Inspector {
       PalletPlaces places,
       Forklifts forklifts,
       Crossings crossings,
-      Occupancy occupancy, AccessPointHealth health) { this.health = health;
+      Occupancy occupancy,
+      AccessPointHealth health) {
+    this.health = health;
     this.sites = sites;
     this.pallets = pallets;
     this.places = places;
