@@ -14,7 +14,14 @@ const PALLET_PITCH_M = 1;
 const selectedParts = (desk) => desk.selection.map((ref) => partAt(desk.model, ref));
 
 /** @param {Desk} desk */
-export const remove = (desk) => desk.edit(removed(desk.model, desk.selection), []);
+export function remove(desk) {
+  const { model, selection, draft } = desk;
+  const savedPlace = selection.some(
+    (ref) => (ref.list === 'zones' || ref.list === 'slots') && draft.base.model[ref.list].some(({ id }) => id === partAt(model, ref).id),
+  );
+  desk.edit(removed(model, selection), []);
+  if (savedPlace) desk.tell(t('placeDeleted'));
+}
 
 /** @param {Desk} desk */
 export const duplicate = (desk) => desk.add(makeCopies(desk.model, desk.selection));

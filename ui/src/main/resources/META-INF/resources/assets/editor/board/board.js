@@ -92,6 +92,8 @@ export class Board {
   #listen(canvas) {
     canvas.addEventListener('pointerdown', (event) => {
       this.#keys = event;
+      // A touch would leave the focus, and so what was typed, in a field that is about to go.
+      if (event.pointerType !== 'mouse') canvas.focus();
       // The view must not shift under the hand as the drawing grows.
       this.#fitted = false;
       const drag = event.button === 0 && event.isPrimary && this.#dragAt(event);

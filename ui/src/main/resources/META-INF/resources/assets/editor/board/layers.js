@@ -57,6 +57,9 @@ function drawSlots(pen, { model, view, palette }) {
   }
 }
 
+/** Here they are things to click, so they do not shrink to dots. @type {EditorLayer} */
+const drawLargeAccessPoints = (pen, scene) => drawAccessPoints(pen, scene, scene.view.isOverview ? 3 : 5);
+
 /** An arrow through each gate shows which way is IN. @type {EditorLayer} */
 function drawDirections(pen, { model, view, palette }) {
   if (view.isOverview) return;
@@ -136,7 +139,7 @@ function drawSketch(pen, scene) {
 
 /** Redrawn when the model or the view changes. */
 export const PLAN_LAYERS = [
-  drawFloor, drawZones, drawPicture, drawGrid, drawFloorEdge, drawObstacles, drawSlots, drawAccessPoints, drawZoneNames,
+  drawFloor, drawZones, drawPicture, drawGrid, drawFloorEdge, drawObstacles, drawSlots, drawZoneNames, drawLargeAccessPoints,
   drawGates, drawDirections, drawScaleBar,
 ];
 

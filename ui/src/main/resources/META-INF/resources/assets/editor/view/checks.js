@@ -29,7 +29,12 @@ export function findingsOf({ review, model }) {
 }
 
 /** @param {Located} finding */
-const wordsOf = ({ detail, field }) => (field === 'bssid' && detail.endsWith("''") ? t('needsBssid') : detail.endsWith("zone ''") ? t('needsZone') : detail);
+function wordsOf({ detail, field }) {
+  if (field === 'bssid' && detail.endsWith("''")) return t('needsBssid');
+  if (detail.endsWith("zone ''")) return t('needsZone');
+  // The server speaks in the model's units, which are not always those of the field.
+  return field === 'speedLimitMps' ? t('inMps', detail) : detail;
+}
 
 /** @param {Located} finding */
 export const findingNote = (finding) => h(`p.finding.${finding.fault ? 'fault' : 'warning'}`, {}, wordsOf(finding));

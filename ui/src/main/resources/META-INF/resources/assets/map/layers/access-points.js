@@ -1,8 +1,8 @@
-/** @import {Layer} from '../types.js' */
+/** @import {Scene} from '../types.js' */
 
-/** @type {Layer} */
-export function drawAccessPoints(pen, { plan, view, palette }) {
-  const size = Math.min(0.35 * palette.rem, Math.max(2, 0.55 * view.pxPerM));
+/** @param {CanvasRenderingContext2D} pen @param {Scene} scene */
+export function drawAccessPoints(pen, { plan, view, palette }, leastPx = 2) {
+  const size = Math.min(0.35 * palette.rem, Math.max(leastPx, 0.55 * view.pxPerM));
   pen.beginPath();
   for (const point of plan.accessPoints) {
     const x = view.x(point[0]);
