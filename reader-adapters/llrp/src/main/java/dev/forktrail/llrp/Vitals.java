@@ -8,8 +8,10 @@ import dev.forktrail.llrp.ReaderStatus.State;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +28,10 @@ final class Vitals {
   private final Map<Integer, Double> lastReadS = new HashMap<>();
   private State state = State.CONNECTING;
   private String detail;
-  private String notice = "";
+
+  /** The latest two, since a fault often follows the notice that explains it. */
+  private final Map<String, Instant> notices = new LinkedHashMap<>();
+
   private @Nullable Cause cause;
   private @Nullable ReaderFacts facts;
   private boolean phaseAgreed;
@@ -62,11 +67,15 @@ final class Vitals {
     state = State.FAILED;
     detail = words;
     cause = why;
-    notice = "";
+    notices.clear();
   }
 
   synchronized void note(String what) {
-    notice = ". At " + Instant.now().truncatedTo(ChronoUnit.SECONDS) + ", " + what;
+    notices.remove(what);
+    notices.put(what, Instant.now().truncatedTo(ChronoUnit.SECONDS));
+    if (notices.size() > 2) {
+      notices.remove(notices.keySet().iterator().next());
+    }
   }
 
   synchronized void antenna(int port, boolean isConnected) {
@@ -109,6 +118,10 @@ final class Vitals {
   }
 
   synchronized ReaderStatus status(boolean closed, String outputFaults) {
+    String notice =
+        notices.entrySet().stream()
+            .map(each -> ". At " + each.getValue() + ", " + each.getKey())
+            .collect(Collectors.joining());
     String words = state == State.RUNNING ? detail + outputFaults + notice : detail;
     int ports = facts == null ? 0 : Math.min(facts.antennaCount(), MOST_ANTENNAS);
     return new ReaderStatus(

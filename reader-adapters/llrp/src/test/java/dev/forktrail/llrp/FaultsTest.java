@@ -221,7 +221,7 @@ class FaultsTest {
   @ParameterizedTest
   @CsvSource({
     "ABSURD_LENGTH, 120000, NOT_LLRP, claims 4294967295 bytes",
-    "FALSE_LENGTH, 1500, SILENT, never finished it"
+    "FALSE_LENGTH, 4000, SILENT, never finished it"
   })
   void aWrongLengthEndsTheConnection(Fault fault, int silenceMs, Cause cause, String words) {
     // No retry comes to replace the status before the test has seen it.

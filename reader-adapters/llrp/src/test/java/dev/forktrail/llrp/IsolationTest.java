@@ -106,7 +106,9 @@ class IsolationTest {
         queued.add(new Socket());
         queued
             .get(queued.size() - 1)
-            .connect(new InetSocketAddress(InetAddress.getLoopbackAddress(), server.getLocalPort()), 200);
+            .connect(
+                new InetSocketAddress(InetAddress.getLoopbackAddress(), server.getLocalPort()),
+                200);
       }
     } catch (SocketTimeoutException e) {
       // It is full.
