@@ -65,6 +65,14 @@
     <!-- For ./benchmark. JMH's generated code gets a folder of its own, away from the linters. -->
     <profile>
       <id>jmh</id>
+      <dependencies>
+        <dependency>
+          <groupId>com.code-intelligence</groupId>
+          <artifactId>jazzer</artifactId>
+          <version>0.30.0</version>
+          <scope>runtime</scope>
+        </dependency>
+      </dependencies>
       <build>
         <directory>${project.basedir}/target/jmh</directory>
         <plugins>

@@ -2,6 +2,7 @@ package dev.forktrail.benchmarks;
 
 import dev.forktrail.benchmarks.dashboard.DashboardCheck;
 import dev.forktrail.benchmarks.gate.GateCheck;
+import dev.forktrail.benchmarks.llrp.Fuzz;
 import dev.forktrail.benchmarks.shift.ShiftCheck;
 import dev.forktrail.benchmarks.stock.StockCheck;
 import dev.forktrail.benchmarks.track.NearMissCheck;
@@ -23,6 +24,7 @@ public final class Benchmarks {
           case "shift-check" -> new ShiftCheck();
           case "near-miss-check" -> new NearMissCheck();
           case "dashboard-check" -> new DashboardCheck();
+          case "fuzz" -> new Fuzz();
           default -> null;
         };
     if (named != null) {
