@@ -52,7 +52,7 @@ class FixtureTwinsTest {
     for (String name : List.of("a", "b", "e")) {
       for (Frame frame : Wire.frames(Wire.fixture("ltk/dx101_" + name + ".bin"))) {
         if (frame.type() == Frame.READER_EVENT) {
-          assertThat(ReaderEvent.decode(frame).time()).isNotNull();
+          assertThat(ReaderEvent.decode(frame).time).isNotNull();
           decoded++;
         } else if (frame.type() == Frame.CAPABILITIES_RESPONSE) {
           assertThat(Capabilities.decode(frame).channels()).isNotNull();

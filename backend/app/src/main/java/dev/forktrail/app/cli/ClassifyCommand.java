@@ -1,5 +1,6 @@
 package dev.forktrail.app.cli;
 
+import dev.forktrail.recording.archive.RecordingZip;
 import dev.forktrail.recording.gate.GateMethod;
 import dev.forktrail.recording.gate.GateRecording;
 import java.nio.file.Path;
@@ -20,7 +21,8 @@ public final class ClassifyCommand implements Callable<Integer> {
 
   @Parameters(
       paramLabel = "DIR-or-FILE",
-      description = "A folder with reads.csv, a single such file, or an Impinj ItemTest export.")
+      description =
+          "A folder or zip file with reads.csv, a single such file, or an Impinj ItemTest export.")
   private Path recording;
 
   @Option(
@@ -31,7 +33,8 @@ public final class ClassifyCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    GateRecording.read(recording).writeCrossings(method, spec.commandLine().getOut());
+    RecordingZip.read(recording, GateRecording::read)
+        .writeCrossings(method, spec.commandLine().getOut());
     return 0;
   }
 }

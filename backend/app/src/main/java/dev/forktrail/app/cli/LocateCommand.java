@@ -1,5 +1,6 @@
 package dev.forktrail.app.cli;
 
+import dev.forktrail.recording.archive.RecordingZip;
 import dev.forktrail.recording.track.TrackMethod;
 import dev.forktrail.recording.track.TrackRecording;
 import java.nio.file.Path;
@@ -19,7 +20,9 @@ import picocli.CommandLine.Spec;
 public final class LocateCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
 
-  @Parameters(paramLabel = "DIR", description = "A folder with ranges.csv and access-points.csv.")
+  @Parameters(
+      paramLabel = "DIR",
+      description = "A folder or zip file with ranges.csv and access-points.csv.")
   private Path recording;
 
   @Option(
@@ -49,7 +52,7 @@ public final class LocateCommand implements Callable<Integer> {
           spec.commandLine(),
           "--smooth needs --method fused: the baseline " + method + " keeps no history");
     }
-    TrackRecording read = TrackRecording.read(recording);
+    TrackRecording read = RecordingZip.read(recording, TrackRecording::read);
     read.requireInputFor(method);
     read.writePositions(method.newTracker(seed), smooth, spec.commandLine().getOut());
     return 0;

@@ -5,14 +5,22 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.awaitility.Awaitility.await;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.forktrail.app.support.Jar;
 import dev.forktrail.app.support.Lists;
 import dev.forktrail.app.support.ServerProcess;
 import dev.forktrail.app.support.SharedServer;
+import dev.forktrail.service.api.Json;
 import dev.forktrail.simulator.Simulation;
 import dev.forktrail.simulator.SimulationOptions;
 import dev.forktrail.simulator.Truth;
 import dev.forktrail.simulator.layout.Vec;
 import dev.forktrail.simulator.traffic.Lift;
+import io.restassured.path.json.JsonPath;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -22,6 +30,7 @@ import java.util.Set;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** A minute of the simulated warehouse over real sockets, checked against its truth. */
 class WarehouseIT {
@@ -29,10 +38,12 @@ class WarehouseIT {
   private static final List<String> DOCKS = List.of("G5", "G6");
   private static Simulation simulation;
   private static Truth truth;
+  private static Instant startedAt;
   private static Instant restedAt;
 
   @BeforeAll
   static void workForAMinute() {
+    startedAt = Instant.now().minusSeconds(10);
     simulation =
         Simulation.start(
             SimulationOptions.of(
@@ -103,6 +114,91 @@ class WarehouseIT {
         && Set.copyOf(pass.pallets()).equals(Set.copyOf((List<?>) crossing.get("pallets")))
         && time(crossing).isAfter(pass.start())
         && time(crossing).isBefore(pass.end());
+  }
+
+  @Test
+  void anExportedRecordingGivesThroughClassifyTheCrossingsThatTheServerSaved(@TempDir Path folder)
+      throws IOException {
+    List<Map<String, Object>> saved = savedCrossings();
+    Path zip = folder.resolve("recording.zip");
+    Files.write(
+        zip,
+        SharedServer.get()
+            .admin()
+            .get("/api/v1/sites/warehouse/recording?from=" + startedAt)
+            .asByteArray());
+
+    Jar.Result classified = Jar.run("classify", zip.toString());
+
+    assertThat(classified.err()).isEmpty();
+    List<String[]> rows =
+        classified.out().lines().skip(1).map(line -> line.split(",", -1)).toList();
+    int subjects = 0;
+    for (Map<String, Object> crossing : saved) {
+      List<Object> named = new ArrayList<>((List<?>) crossing.get("tags"));
+      named.add(crossing.get("forklift"));
+      subjects += named.size();
+      assertThat(rows)
+          .as("%s", crossing)
+          .filteredOn(
+              row ->
+                  row[2].equals(crossing.get("gate"))
+                      && Math.abs(Double.parseDouble(row[6]) - time(crossing).toEpochMilli() / 1e3)
+                          < 0.25)
+          .allMatch(row -> row[4].equals(crossing.get("action")))
+          .<Object>extracting(row -> row[3])
+          .containsExactlyInAnyOrderElementsOf(named);
+    }
+    assertThat(rows).hasSize(subjects);
+  }
+
+  @Test
+  void aTrialWithOneGatesAntennaLeaningTheOtherWayReversesThatGatesCrossingsAlone() {
+    List<Map<String, Object>> saved = savedCrossings();
+    String gate = (String) saved.get(0).get("gate");
+    String site = "/api/v1/sites/warehouse";
+    JsonNode model = Json.read(SharedServer.get().admin().get(site).asString(), JsonNode.class);
+    for (JsonNode each : model.get("gates")) {
+      if (each.get("id").asText().equals(gate)) {
+        each.get("antennas")
+            .forEach(it -> ((ObjectNode) it).put("tiltRad", -it.get("tiltRad").asDouble()));
+      }
+    }
+    String trial =
+        site
+            + "/recording/trials/"
+            + SharedServer.get()
+                .admin()
+                .body(model.toString())
+                .post(site + "/recording/trials?from=" + startedAt)
+                .then()
+                .statusCode(202)
+                .extract()
+                .<String>path("id");
+
+    await()
+        .atMost(Duration.ofMinutes(5))
+        .pollInterval(Duration.ofMillis(500))
+        .until(
+            () ->
+                SharedServer.get().admin().get(trial).<String>path("state").matches("DONE|FAILED"));
+
+    JsonPath found = SharedServer.get().admin().get(trial).jsonPath().setRootPath("comparison");
+    assertThat(found.getInt("inForce.in") + found.getInt("inForce.out")).isEqualTo(saved.size());
+    assertThat(found.getList("crossings.items.trial.gate"))
+        .containsOnly(gate)
+        .hasSize((int) saved.stream().filter(it -> it.get("gate").equals(gate)).count());
+    assertThat(found.getList("crossings.items.trial.action"))
+        .isEqualTo(
+            found.getList("crossings.items.inForce.action").stream()
+                .map(action -> action.equals("IN") ? "OUT" : "IN")
+                .toList());
+  }
+
+  private static List<Map<String, Object>> savedCrossings() {
+    return await()
+        .atMost(PATIENCE)
+        .until(() -> all("/crossings"), saved -> saved.size() >= truth.crossings().size());
   }
 
   @Test

@@ -4,12 +4,11 @@ import static dev.forktrail.recording.table.TableWriter.rounded;
 
 import dev.forktrail.engine.SiteEngine;
 import dev.forktrail.engine.event.Crossing;
-import dev.forktrail.engine.journal.Configuration;
 import dev.forktrail.engine.observation.TagRead;
 import dev.forktrail.engine.pallet.MemoryPalletStore;
 import dev.forktrail.engine.site.SiteModel;
 import dev.forktrail.engine.tracking.FleetTracker;
-import dev.forktrail.recording.site.SiteFile;
+import dev.forktrail.recording.site.SiteHistory;
 import dev.forktrail.recording.table.TableException;
 import dev.forktrail.recording.table.TableWriter;
 import java.nio.file.Files;
@@ -23,10 +22,10 @@ import java.util.Map;
 public final class GateRecording {
   static final String READS = "reads.csv";
 
-  private final SiteModel site;
+  private final SiteHistory site;
   private final Map<String, List<TagRead>> readsByGate;
 
-  private GateRecording(SiteModel site, Map<String, List<TagRead>> readsByGate) {
+  private GateRecording(SiteHistory site, Map<String, List<TagRead>> readsByGate) {
     this.site = site;
     this.readsByGate = readsByGate;
   }
@@ -43,27 +42,29 @@ public final class GateRecording {
     }
     Path file = Files.isDirectory(path) ? path.resolve(READS) : path;
     // A site.json beside a loose export is likely to be about something else.
-    SiteModel given =
+    SiteHistory given =
         file.endsWith(READS)
-            ? SiteFile.read(file.resolveSibling("")).orElse(SiteModel.EMPTY)
-            : SiteModel.EMPTY;
+            ? SiteHistory.read(file.resolveSibling(""))
+            : SiteHistory.of(SiteModel.EMPTY);
     Map<String, List<TagRead>> reads = ReadsFile.read(file, given);
-    return new GateRecording(RecordedGates.siteOf(file, given, reads), reads);
+    return new GateRecording(RecordedGates.historyOf(file, given, reads), reads);
   }
 
   /** The crossings in these reads, in time order. */
   public List<Crossing> crossings(GateMethod method) {
     SiteEngine engine =
         new SiteEngine(method.newDetector(), new FleetTracker(1), new MemoryPalletStore());
-    engine.apply(new Configuration(0, "classify", site));
+    SiteHistory.Player changes = site.play(engine::configure);
     List<Crossing> crossings = new ArrayList<>();
     ReadBatches.play(
         readsByGate,
-        batch ->
-            engine.apply(batch).stream()
-                .filter(Crossing.class::isInstance)
-                .map(Crossing.class::cast)
-                .forEach(crossings::add));
+        batch -> {
+          changes.playUntil(batch.watermarkS());
+          engine.apply(batch).stream()
+              .filter(Crossing.class::isInstance)
+              .map(Crossing.class::cast)
+              .forEach(crossings::add);
+        });
     crossings.sort(Comparator.comparingDouble(Crossing::timeS));
     return crossings;
   }

@@ -3,6 +3,7 @@ package dev.forktrail.recording.gate;
 import dev.forktrail.engine.observation.TagRead;
 import dev.forktrail.engine.site.Gate;
 import dev.forktrail.engine.site.SiteModel;
+import dev.forktrail.recording.site.SiteHistory;
 import dev.forktrail.recording.table.Row;
 import dev.forktrail.recording.table.Table;
 import java.nio.file.Path;
@@ -25,10 +26,10 @@ final class ReadsFile {
 
   private ReadsFile() {}
 
-  static Map<String, List<TagRead>> read(Path file, SiteModel site) {
+  static Map<String, List<TagRead>> read(Path file, SiteHistory history) {
     Map<String, List<TagRead>> byGate = new TreeMap<>();
     Map<String, String> epcs = new HashMap<>();
-    Set<String> onboard = RecordedGates.onboardReaders(site);
+    Set<String> onboard = RecordedGates.onboardReaders(history);
     Table.readAny(
         file,
         Stream.of(ReadsFormat.values())
@@ -43,7 +44,7 @@ final class ReadsFile {
                                   format,
                                   epcs.computeIfAbsent(row.text("epc"), unused -> epcOf(row)));
                           if (!onboard.contains(format.gateOf(row))) {
-                            checkAgainst(site, row, format, read);
+                            checkAgainst(history.at(read.timeS()), row, format, read);
                           }
                           byGate
                               .computeIfAbsent(format.gateOf(row), unused -> new ArrayList<>())

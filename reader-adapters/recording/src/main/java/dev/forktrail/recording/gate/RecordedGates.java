@@ -8,6 +8,8 @@ import dev.forktrail.engine.site.OnboardReader;
 import dev.forktrail.engine.site.Point;
 import dev.forktrail.engine.site.Reader;
 import dev.forktrail.engine.site.SiteModel;
+import dev.forktrail.engine.site.SiteModelBuilder;
+import dev.forktrail.recording.site.SiteHistory;
 import dev.forktrail.recording.table.Table;
 import dev.forktrail.recording.table.TableException;
 import java.nio.file.Files;
@@ -19,6 +21,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The site model for a recording of reads. A recording names gates and not readers, so each gate
@@ -32,13 +36,30 @@ final class RecordedGates {
 
   private RecordedGates() {}
 
-  static SiteModel siteOf(Path readsFile, SiteModel given, Map<String, List<TagRead>> readsByGate) {
+  /** forklift-tags.csv adds to the first version; a later one is whole as it stands. */
+  static SiteHistory historyOf(
+      Path readsFile, SiteHistory given, Map<String, List<TagRead>> readsByGate) {
+    Set<String> onboard = onboardReaders(given);
+    List<Forklift> wearers =
+        forklifts(readsFile.resolveSibling("forklift-tags.csv"), given.first());
+    return given.with(
+        siteOf(readsFile, given.first(), readsByGate, onboard).forklifts(wearers).build(),
+        later ->
+            siteOf(readsFile, later, readsByGate, onboard)
+                .forklifts(forklifts(null, later))
+                .build());
+  }
+
+  private static SiteModelBuilder siteOf(
+      Path readsFile,
+      SiteModel given,
+      Map<String, List<TagRead>> readsByGate,
+      Set<String> onboard) {
     List<Gate> gates = new ArrayList<>();
     List<Reader> readers = new ArrayList<>();
-    Set<String> onboard = onboardReaders(given);
     readsByGate.forEach(
         (id, reads) -> {
-          if (onboard.contains(id)) {
+          if (onboard.contains(id) || (!given.gates().isEmpty() && given.gate(id).isEmpty())) {
             return;
           }
           Gate gate =
@@ -70,22 +91,22 @@ final class RecordedGates {
               new Reader(
                   id, reader.host(), reader.port(), reader.powerDbm(), reader.phaseReversed()));
         });
-    return SiteModel.builder()
-        .gates(gates)
-        .readers(readers)
-        .referenceTags(given.referenceTags())
-        .forklifts(forklifts(readsFile.resolveSibling("forklift-tags.csv"), given))
-        .build();
+    return SiteModel.builder().gates(gates).readers(readers).referenceTags(given.referenceTags());
   }
 
   /** The readers on forklifts, whose ids stand in the gate column of their reads. */
-  static Set<String> onboardReaders(SiteModel site) {
+  static Set<String> onboardReaders(SiteHistory history) {
+    return history.versions().stream()
+        .flatMap(RecordedGates::onboardReaders)
+        .collect(Collectors.toSet());
+  }
+
+  private static Stream<String> onboardReaders(SiteModel site) {
     return site.forklifts().stream()
         .map(Forklift::reader)
         .filter(Objects::nonNull)
         .map(OnboardReader::id)
-        .filter(id -> site.gate(id).isEmpty())
-        .collect(Collectors.toSet());
+        .filter(id -> site.gate(id).isEmpty());
   }
 
   /** The lowest port is the tilted antenna overhead, and any other is on a door post. */
@@ -112,10 +133,10 @@ final class RecordedGates {
     return antennas;
   }
 
-  private static List<Forklift> forklifts(Path file, SiteModel given) {
+  private static List<Forklift> forklifts(@Nullable Path file, SiteModel given) {
     Map<String, String> wearers = new LinkedHashMap<>();
     given.forklifts().forEach(known -> known.tags().forEach(epc -> wearers.put(epc, known.id())));
-    if (Files.exists(file)) {
+    if (file != null && Files.exists(file)) {
       Table.read(
           file,
           List.of("epc", "forklift"),

@@ -4,7 +4,9 @@ import dev.forktrail.engine.journal.ObservationBatch;
 import dev.forktrail.engine.journal.Source;
 import dev.forktrail.engine.observation.Observation;
 import dev.forktrail.engine.observation.TagRead;
+import dev.forktrail.engine.site.Gate;
 import dev.forktrail.engine.site.SiteModel;
+import dev.forktrail.recording.site.SiteHistory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -19,32 +21,36 @@ import java.util.function.Consumer;
 public final class RecordedReaders {
   private static final double BATCH_S = 0.125;
 
-  private final SiteModel site;
+  private final SiteHistory site;
   private final Map<String, List<TagRead>> readsByReader;
 
-  private RecordedReaders(SiteModel site, Map<String, List<TagRead>> readsByReader) {
+  private RecordedReaders(SiteHistory site, Map<String, List<TagRead>> readsByReader) {
     this.site = site;
     this.readsByReader = readsByReader;
   }
 
   /** Only a site model says where reads were made, so those that it does not place are left out. */
-  public static RecordedReaders read(Path folder, SiteModel given) {
+  public static RecordedReaders read(Path folder, SiteHistory given) {
+    List<Gate> gates = given.versions().stream().flatMap(site -> site.gates().stream()).toList();
     Path file = folder.resolve(GateRecording.READS);
     Set<String> onboard = RecordedGates.onboardReaders(given);
-    if (!Files.exists(file) || (given.gates().isEmpty() && onboard.isEmpty())) {
-      return new RecordedReaders(SiteModel.EMPTY, Map.of());
+    if (!Files.exists(file) || (gates.isEmpty() && onboard.isEmpty())) {
+      return new RecordedReaders(SiteHistory.of(SiteModel.EMPTY), Map.of());
     }
     Map<String, List<TagRead>> reads = new TreeMap<>(ReadsFile.read(file, given));
-    reads.keySet().removeIf(id -> given.gate(id).isEmpty() && !onboard.contains(id));
+    reads
+        .keySet()
+        .removeIf(
+            id -> gates.stream().noneMatch(gate -> gate.id().equals(id)) && !onboard.contains(id));
     // Which gates exist must not depend on reads that are still to come.
-    given.gates().stream()
+    gates.stream()
         .filter(gate -> !gate.antennas().isEmpty())
         .forEach(gate -> reads.putIfAbsent(gate.id(), List.of()));
-    return new RecordedReaders(RecordedGates.siteOf(file, given, reads), reads);
+    return new RecordedReaders(RecordedGates.historyOf(file, given, reads), reads);
   }
 
   /** The gates with their readers, the reference tags, and the forklifts that wear tags. */
-  public SiteModel site() {
+  public SiteHistory site() {
     return site;
   }
 

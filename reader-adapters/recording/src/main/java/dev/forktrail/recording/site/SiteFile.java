@@ -37,14 +37,20 @@ public final class SiteFile {
    */
   public static Optional<SiteModel> read(Path recording) {
     Path file = recording.resolve(NAME);
-    if (!Files.exists(file)) {
-      return Optional.empty();
-    }
+    return Files.exists(file) ? Optional.of(readFile(file)) : Optional.empty();
+  }
+
+  /** The file's content, laid out for people to edit. */
+  public static String textOf(SiteModel site) throws IOException {
+    return mapper().writerWithDefaultPrettyPrinter().writeValueAsString(site) + "\n";
+  }
+
+  static SiteModel readFile(Path file) {
     try (InputStream in = Files.newInputStream(file)) {
       if (Files.size(file) > MOST_MEGABYTES * 1_000_000L) {
         throw new TableException(file + ": is larger than " + MOST_MEGABYTES + " MB");
       }
-      return Optional.of(parse(file, in));
+      return parse(file, in);
     } catch (JsonProcessingException e) {
       JsonLocation at = e.getLocation();
       String line = at == null ? "" : ", line " + at.getLineNr();

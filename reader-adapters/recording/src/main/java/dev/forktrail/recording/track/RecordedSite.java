@@ -5,6 +5,7 @@ import dev.forktrail.engine.site.Forklift;
 import dev.forktrail.engine.site.Point;
 import dev.forktrail.engine.site.SiteModel;
 import dev.forktrail.engine.site.SurveyScan;
+import dev.forktrail.recording.site.SiteHistory;
 import dev.forktrail.recording.table.Table;
 import dev.forktrail.recording.table.TableException;
 import java.nio.file.Files;
@@ -16,37 +17,61 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 
-/** A recording's site: site.json where there is one, with the CSV tables laid over it. */
+/**
+ * A recording's site: site.json where there is one, with the CSV tables laid over it, and then its
+ * changes.
+ */
 final class RecordedSite {
   private static final double USUAL_PHONE_HEIGHT_M = 1.5;
 
   private RecordedSite() {}
 
-  static SiteModel read(
-      Path folder, SiteModel site, SiteModel ofReaders, Collection<String> devices) {
+  static SiteHistory read(
+      Path folder, SiteHistory given, SiteHistory ofReaders, Collection<String> devices) {
+    SiteModel site = given.first();
     Path surveyFile = folder.resolve("survey.csv");
     List<SurveyScan> survey =
         Files.exists(surveyFile) ? SurveyFile.read(surveyFile) : site.survey();
+    boolean mayLack = !survey.isEmpty() || !given.changes().isEmpty();
+    SiteModel first =
+        site.toBuilder()
+            .accessPoints(accessPoints(folder.resolve("access-points.csv"), site, mayLack))
+            .survey(survey)
+            .build();
+    Map<String, Double> heightsM = heightsM(folder.resolve("devices.csv"));
+    NavigableMap<Double, SiteModel> changes = new TreeMap<>(given.changes());
+    changes.replaceAll((timeS, later) -> siteOf(later, ofReaders.at(timeS), Map.of(), devices));
+    return new SiteHistory(siteOf(first, ofReaders.first(), heightsM, devices), changes);
+  }
+
+  private static SiteModel siteOf(
+      SiteModel site,
+      SiteModel ofReaders,
+      Map<String, Double> heightsM,
+      Collection<String> devices) {
     return SiteModel.builder()
         .outline(site.outline())
         .obstacles(site.obstacles())
-        .accessPoints(accessPoints(folder.resolve("access-points.csv"), site, !survey.isEmpty()))
-        .forklifts(forklifts(folder.resolve("devices.csv"), site, ofReaders, devices))
+        .accessPoints(site.accessPoints())
+        .forklifts(forklifts(heightsM, site, ofReaders, devices))
         .readers(ofReaders.readers())
         .gates(ofReaders.gates())
         .referenceTags(ofReaders.referenceTags())
-        .survey(survey)
+        .survey(site.survey())
         .build();
   }
 
   /** Refuses measurements of which none could tell a place. */
-  static void requireUsable(Path folder, SiteModel site, List<Measurement> measurements) {
+  static void requireUsable(Path folder, SiteHistory history, List<Measurement> measurements) {
     Set<String> known = new HashSet<>();
-    site.accessPoints().forEach(point -> known.add(point.bssid()));
-    site.survey().forEach(scan -> scan.readings().forEach(it -> known.add(it.bssid())));
+    for (SiteModel site : history.versions()) {
+      site.accessPoints().forEach(point -> known.add(point.bssid()));
+      site.survey().forEach(scan -> scan.readings().forEach(it -> known.add(it.bssid())));
+    }
     if (!measurements.isEmpty() && measurements.stream().noneMatch(it -> it.hearsAnyOf(known))) {
       throw new TableException(
           folder.resolve("ranges.csv")
@@ -54,7 +79,7 @@ final class RecordedSite {
     }
   }
 
-  private static List<AccessPoint> accessPoints(Path file, SiteModel site, boolean surveyed) {
+  private static List<AccessPoint> accessPoints(Path file, SiteModel site, boolean mayLack) {
     Map<String, AccessPoint> points = new TreeMap<>();
     if (Files.exists(file)) {
       Table.read(
@@ -70,7 +95,7 @@ final class RecordedSite {
           });
     }
     site.accessPoints().forEach(point -> points.putIfAbsent(point.bssid(), point));
-    if (points.isEmpty() && !surveyed) {
+    if (points.isEmpty() && !mayLack) {
       String problem = Files.exists(file) ? "lists no access point" : "no such file";
       throw new TableException(
           file + ": " + problem + "; locating needs the access points' places or a survey.csv");
@@ -78,8 +103,7 @@ final class RecordedSite {
     return List.copyOf(points.values());
   }
 
-  private static List<Forklift> forklifts(
-      Path file, SiteModel site, SiteModel ofReaders, Collection<String> devices) {
+  private static Map<String, Double> heightsM(Path file) {
     Map<String, Double> heightsM = new HashMap<>();
     if (Files.exists(file)) {
       Table.read(
@@ -94,6 +118,14 @@ final class RecordedSite {
             }
           });
     }
+    return heightsM;
+  }
+
+  private static List<Forklift> forklifts(
+      Map<String, Double> heightsM,
+      SiteModel site,
+      SiteModel ofReaders,
+      Collection<String> devices) {
     Set<String> ids = new LinkedHashSet<>(devices);
     ofReaders.forklifts().forEach(wearer -> ids.add(wearer.id()));
     List<Forklift> forklifts = new ArrayList<>();

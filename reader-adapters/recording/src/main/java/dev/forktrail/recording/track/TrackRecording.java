@@ -11,10 +11,9 @@ import dev.forktrail.engine.journal.Tick;
 import dev.forktrail.engine.observation.Observation;
 import dev.forktrail.engine.observation.Range;
 import dev.forktrail.engine.pallet.MemoryPalletStore;
-import dev.forktrail.engine.site.SiteModel;
 import dev.forktrail.engine.tracking.Tracker;
 import dev.forktrail.recording.gate.RecordedReaders;
-import dev.forktrail.recording.site.SiteFile;
+import dev.forktrail.recording.site.SiteHistory;
 import dev.forktrail.recording.table.TableException;
 import dev.forktrail.recording.table.TableWriter;
 import java.nio.file.Files;
@@ -27,11 +26,12 @@ import java.util.function.Consumer;
 
 /** A recording of phones, which goes through the same engine as the server's journal. */
 public final class TrackRecording {
-  private final SiteModel site;
+  private final SiteHistory site;
   private final List<Measurement> measurements;
   private final RecordedReaders readers;
 
-  private TrackRecording(SiteModel site, List<Measurement> measurements, RecordedReaders readers) {
+  private TrackRecording(
+      SiteHistory site, List<Measurement> measurements, RecordedReaders readers) {
     this.readers = readers;
     this.site = site;
     this.measurements = measurements;
@@ -49,9 +49,9 @@ public final class TrackRecording {
     }
     List<Measurement> measurements = Measurement.readAll(folder);
     List<String> devices = measurements.stream().map(Measurement::device).distinct().toList();
-    SiteModel given = SiteFile.read(folder).orElse(SiteModel.EMPTY);
+    SiteHistory given = SiteHistory.read(folder);
     RecordedReaders readers = RecordedReaders.read(folder, given);
-    SiteModel site = RecordedSite.read(folder, given, readers.site(), devices);
+    SiteHistory site = RecordedSite.read(folder, given, readers.site(), devices);
     RecordedSite.requireUsable(folder, site, measurements);
     return new TrackRecording(site, measurements, readers);
   }
@@ -62,12 +62,13 @@ public final class TrackRecording {
    * @throws TableException with one line that names what is missing
    */
   public void requireInputFor(TrackMethod method) {
-    if (method == TrackMethod.KNN && site.survey().isEmpty()) {
+    if (method == TrackMethod.KNN
+        && site.versions().stream().allMatch(it -> it.survey().isEmpty())) {
       throw new TableException("The method knn needs a survey, and the recording has none");
     }
     boolean needsRanges = method == TrackMethod.LEAST_SQUARES || method == TrackMethod.EKF;
     if (needsRanges
-        && (site.accessPoints().isEmpty()
+        && (site.versions().stream().allMatch(it -> it.accessPoints().isEmpty())
             || measurements.stream().noneMatch(it -> it.observation() instanceof Range))) {
       throw new TableException(
           "The method " + method + " needs range_m to access points of known place");
@@ -124,7 +125,7 @@ public final class TrackRecording {
   private void play(
       Tracker tracker, Consumer<ForkliftPosition> live, Consumer<TrackHistory> history) {
     SiteEngine engine = new SiteEngine(new GateWatcher(), tracker, new MemoryPalletStore());
-    engine.configure(site);
+    SiteHistory.Player changes = site.play(engine::configure);
     // Ticks and reads give positions of an earlier time, which as live rows would look ahead.
     var player = readers.newPlayer(batch -> pick(engine.apply(batch), TrackHistory.class, history));
     double tickS = Double.NEGATIVE_INFINITY;
@@ -136,6 +137,7 @@ public final class TrackRecording {
       if (endsBatch(i)) {
         double timeS = measurement.timeS();
         player.playUntil(timeS);
+        changes.playUntil(timeS);
         long sequence = batchCounts.merge(measurement.device(), 1L, Long::sum) - 1;
         Source phone = Source.phone(measurement.device());
         List<Event> events =

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.forktrail.engine.observation.TagRead;
 import dev.forktrail.engine.site.SiteModel;
+import dev.forktrail.recording.site.SiteHistory;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -31,7 +32,7 @@ class ReadsFileTest {
   private Map<String, List<TagRead>> read(String text, String encoding) throws IOException {
     return ReadsFile.read(
         Files.writeString(folder.resolve("export.csv"), text, Charset.forName(encoding)),
-        SiteModel.EMPTY);
+        SiteHistory.of(SiteModel.EMPTY));
   }
 
   static Stream<String> oneRead() {
@@ -89,7 +90,7 @@ class ReadsFileTest {
     Path file =
         Path.of(System.getProperty("forktrail.shared", "shared"), "fixtures/itemtest", name);
     assumeTrue(Files.exists(file), "The ItemTest exports are absent");
-    List<TagRead> reads = ReadsFile.read(file, SiteModel.EMPTY).get(gate);
+    List<TagRead> reads = ReadsFile.read(file, SiteHistory.of(SiteModel.EMPTY)).get(gate);
     assertThat(reads)
         .hasSize(count)
         .first()

@@ -8,6 +8,7 @@ import dev.forktrail.engine.signal.Place;
 import dev.forktrail.engine.signal.SignalLocator;
 import dev.forktrail.engine.site.Point;
 import dev.forktrail.engine.site.SiteModel;
+import dev.forktrail.recording.site.SiteHistory;
 import dev.forktrail.recording.table.Table;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -62,7 +63,12 @@ class RealSurveyTest {
     }
     SignalLocator locator = new SignalLocator();
     locator.configure(
-        RecordedSite.read(folder, SiteModel.EMPTY, SiteModel.EMPTY, batches.keySet()));
+        RecordedSite.read(
+                folder,
+                SiteHistory.of(SiteModel.EMPTY),
+                SiteHistory.of(SiteModel.EMPTY),
+                batches.keySet())
+            .first());
     Map<String, NavigableMap<Double, Place>> tracks = new HashMap<>();
     batches.forEach(
         (device, scans) -> {

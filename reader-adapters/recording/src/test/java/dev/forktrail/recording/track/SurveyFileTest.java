@@ -9,6 +9,7 @@ import dev.forktrail.engine.site.SiteFault;
 import dev.forktrail.engine.site.SiteModel;
 import dev.forktrail.engine.site.SurveyReading;
 import dev.forktrail.engine.site.SurveyScan;
+import dev.forktrail.recording.site.SiteHistory;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -62,6 +63,9 @@ class SurveyFileTest {
 
   private List<SurveyScan> read(String text) throws IOException {
     Files.writeString(folder.resolve("survey.csv"), text);
-    return RecordedSite.read(folder, SiteModel.EMPTY, SiteModel.EMPTY, List.of()).survey();
+    return RecordedSite.read(
+            folder, SiteHistory.of(SiteModel.EMPTY), SiteHistory.of(SiteModel.EMPTY), List.of())
+        .first()
+        .survey();
   }
 }
