@@ -14,6 +14,7 @@ import dev.forktrail.ui.stock.Parts;
 import dev.forktrail.ui.stock.SiteWords;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The devices of one kind as small tiles, the worst first. */
 final class DeviceGroup extends Section {
@@ -52,10 +53,9 @@ final class DeviceGroup extends Section {
         .setAttribute("aria-label", Texts.get("health.state." + device.state()));
     Div tile = Parts.box("health-device", mark, Parts.text("health-name", device.id()));
     tile.getElement().setAttribute("data-state", device.state().name());
-    String note = SiteWords.joined(device.problem(), idleness(device, words), device.model());
-    if (!note.isEmpty()) {
-      tile.add(Parts.text("health-note", note));
-    }
+    Stream.of(device.problem(), idleness(device, words), device.model())
+        .filter(note -> note != null && !note.isEmpty())
+        .forEach(note -> tile.add(Parts.text("health-note", note)));
     return tile;
   }
 

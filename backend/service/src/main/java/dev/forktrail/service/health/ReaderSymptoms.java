@@ -14,6 +14,9 @@ final class ReaderSymptoms {
   private static final double LOSS_SHOWS_FOR_S = 600;
   private static final int LONGEST_TEXT = 400;
 
+  /** Reads are dated rightly with any clock, and a few seconds mislead nobody who reads a log. */
+  private static final double HARMLESS_CLOCK_ERROR_S = 60;
+
   private ReaderSymptoms() {}
 
   /** Only a gate needs phase. No text changes by the second, as each change enters the journal. */
@@ -35,13 +38,15 @@ final class ReaderSymptoms {
     if (needsPhase && !status.readsPhase()) {
       symptoms.add(new Symptom(reader, Trouble.NO_PHASE, "It reports signal strength only"));
     }
-    if (status.clock() == ReaderStatus.Clock.WRONG) {
-      boolean ahead = status.clockAheadS() != null && status.clockAheadS() > 0;
+    double aheadS = Objects.requireNonNullElse(status.clockAheadS(), 0.0);
+    if (status.clock() == ReaderStatus.Clock.WRONG && Math.abs(aheadS) > HARMLESS_CLOCK_ERROR_S) {
       symptoms.add(
           new Symptom(
               reader,
               Trouble.WRONG_CLOCK,
-              "Its clock is " + (ahead ? "ahead of" : "behind") + " the server's"));
+              "Its clock is over a minute "
+                  + (aheadS > 0 ? "ahead of" : "behind")
+                  + " the server's"));
     }
     if (status.lastOverflowS() != null && nowS - status.lastOverflowS() < LOSS_SHOWS_FOR_S) {
       symptoms.add(
