@@ -10,7 +10,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.TreeMap;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** The readers and phones of a live run: the only way from the world to the server. */
 final class Devices implements Measurements, AutoCloseable {
@@ -21,8 +23,12 @@ final class Devices implements Measurements, AutoCloseable {
   final List<SimulatedReader> readers = new ArrayList<>();
 
   private final List<Phone> phones = new ArrayList<>();
-  private final List<Uplink> uplinks = new ArrayList<>();
+
+  /** By forklift. A phone without a token has none. */
+  private final Map<Integer, Uplink> uplinks = new TreeMap<>();
+
   private final Map<String, Double> warnedAtS = new HashMap<>();
+  private final Beams beams = new Beams();
   private final WallClock clock;
   private final SplittableRandom random;
   private final SplittableRandom forkClocks;
@@ -54,10 +60,14 @@ final class Devices implements Measurements, AutoCloseable {
     }
   }
 
-  void addPhone(Api api, String forklift, String token) {
+  void addPhone(Api api, String forklift, @Nullable String token) {
     Phone phone = new Phone(clock, random);
     phones.add(phone);
-    uplinks.add(
+    if (token == null) {
+      return;
+    }
+    uplinks.put(
+        phones.size() - 1,
         new Uplink(
             batch -> api.upload(forklift, token, phone.stamp(batch, clock.nowS())),
             clock,
@@ -75,15 +85,20 @@ final class Devices implements Measurements, AutoCloseable {
 
   void afterTick(World world) {
     double nowS = originS + world.timeS();
+    beams.look(world, (gate, port, blocked) -> readers.get(gate).setInput(port, blocked, nowS));
     readers.forEach(reader -> reader.tick(nowS));
     // Phones take turns, so that their uploads are spread over the half second.
     for (int i = (int) (world.ticks() % TICKS_PER_BATCH); i < phones.size(); i += TICKS_PER_BATCH) {
-      uplinks.get(i).offer(phones.get(i).seal(nowS), nowS);
+      String batch = phones.get(i).seal(nowS);
+      Uplink uplink = uplinks.get(i);
+      if (uplink != null) {
+        uplink.offer(batch, nowS);
+      }
     }
   }
 
   boolean haveSentUpTo(double timeS) {
-    return uplinks.stream().allMatch(uplink -> uplink.hasSentUpTo(timeS));
+    return uplinks.values().stream().allMatch(uplink -> uplink.hasSentUpTo(timeS));
   }
 
   @Override
@@ -93,7 +108,9 @@ final class Devices implements Measurements, AutoCloseable {
 
   @Override
   public void forkRead(int forklift, Read read) {
-    readers.get(gates + forklift).hear(read, originS + read.timeS(), ForkRadio.POWER_DBM);
+    if (gates + forklift < readers.size()) {
+      readers.get(gates + forklift).hear(read, originS + read.timeS(), ForkRadio.POWER_DBM);
+    }
   }
 
   @Override
@@ -113,7 +130,7 @@ final class Devices implements Measurements, AutoCloseable {
 
   @Override
   public void close() {
-    uplinks.forEach(Uplink::close);
+    uplinks.values().forEach(Uplink::close);
     readers.forEach(SimulatedReader::close);
   }
 }

@@ -3,6 +3,7 @@ package dev.forktrail.simulator;
 import dev.forktrail.simulator.traffic.Pass;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
@@ -15,16 +16,19 @@ final class LiveRun implements Runnable {
   volatile boolean stopping;
   volatile boolean windingDown;
   volatile boolean atRest;
+  private final Errands errands = new Errands();
   private final World world;
   private final Devices devices;
   private final WallClock clock;
+  private final double originS;
   private final @Nullable TruthFiles files;
 
   LiveRun(World world, Devices devices, WallClock clock, @Nullable Path truthFolder) {
     this.world = world;
     this.devices = devices;
     this.clock = clock;
-    devices.originS = clock.nowS() - world.timeS();
+    originS = clock.nowS() - world.timeS();
+    devices.originS = originS;
     truth = new Truth(world, devices);
     files = truthFolder == null ? null : new TruthFiles(truthFolder, world, devices.originS);
   }
@@ -43,7 +47,14 @@ final class LiveRun implements Runnable {
         }
         tick();
       }
+    } finally {
+      errands.abandon();
     }
+  }
+
+  /** Any thread may ask for a drive. */
+  CompletableFuture<Void> start(TestDrive drive) {
+    return errands.add(drive, clock.nowS() - originS);
   }
 
   private void tick() {
@@ -53,6 +64,7 @@ final class LiveRun implements Runnable {
     List<Pass> ended = world.tick(devices);
     devices.afterTick(world);
     truth.afterTick(ended);
+    errands.afterTick(world);
     if (files != null) {
       files.afterTick(ended);
     }

@@ -1,6 +1,6 @@
 package dev.forktrail.simulator;
 
-import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.forktrail.simulator.reader.SimulatedReader;
 import dev.forktrail.simulator.traffic.Forklift;
 import java.time.Duration;
@@ -94,12 +94,12 @@ public final class Simulation implements AutoCloseable {
     Api api = new Api(options, threads);
     Commissioning site = new Commissioning(api, options.site());
     devices.addReaders(world, options.scenario().band());
-    JsonNode model =
+    ObjectNode model =
         SiteDocument.of(world, world.forkReaders(), reader -> devices.readers.get(reader).port());
     if (prelude != null) {
       prelude.play(new SteppedWorld(world), model.toString());
     }
-    site.putSite(model);
+    site.putSite(SiteDocument.withPhotocells(model));
     site.revokeEarlierTokens();
     for (Forklift forklift : world.traffic.fleet()) {
       devices.addPhone(api, forklift.id(), site.newPhoneToken(forklift.id()));
@@ -136,7 +136,7 @@ public final class Simulation implements AutoCloseable {
     }
   }
 
-  private static void finish(CompletableFuture<Void> work) {
+  static void finish(CompletableFuture<Void> work) {
     try {
       work.join();
     } catch (CompletionException e) {
@@ -160,7 +160,7 @@ public final class Simulation implements AutoCloseable {
     threads.shutdownNow();
   }
 
-  private static Thread daemon(Runnable work) {
+  static Thread daemon(Runnable work) {
     Thread thread = new Thread(work, "simulator");
     thread.setDaemon(true);
     return thread;

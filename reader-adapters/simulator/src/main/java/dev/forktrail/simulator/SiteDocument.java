@@ -9,6 +9,7 @@ import dev.forktrail.simulator.layout.Doorway;
 import dev.forktrail.simulator.layout.Slot;
 import dev.forktrail.simulator.radio.ForkRadio;
 import dev.forktrail.simulator.traffic.Forklift;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.IntUnaryOperator;
 
@@ -72,6 +73,29 @@ final class SiteDocument {
       }
     }
     StockDocument.addTo(site, world.warehouse);
+    return site;
+  }
+
+  /** What can be drawn before any reader or forklift is known. */
+  static ObjectNode layoutOf(World world) {
+    ObjectNode site = of(world, 0, reader -> 0);
+    site.remove(List.of("readers", "forklifts"));
+    site.withArray("gates")
+        .forEach(
+            gate -> ((ObjectNode) gate).remove(List.of("reader", "antennas", "stackLightPort")));
+    return site;
+  }
+
+  /** Only live readers have them wired to their inputs. */
+  static ObjectNode withPhotocells(ObjectNode site) {
+    site.withArray("gates")
+        .forEach(
+            gate ->
+                ((ObjectNode) gate)
+                    .putObject("photocells")
+                    .put("outsidePort", Beams.OUTSIDE_PORT)
+                    .put("insidePort", Beams.INSIDE_PORT)
+                    .put("blockedHigh", true));
     return site;
   }
 

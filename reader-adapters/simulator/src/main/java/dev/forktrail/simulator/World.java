@@ -1,5 +1,7 @@
 package dev.forktrail.simulator;
 
+import dev.forktrail.simulator.layout.Doorway;
+import dev.forktrail.simulator.layout.Vec;
 import dev.forktrail.simulator.layout.Warehouse;
 import dev.forktrail.simulator.radio.ForkRadio;
 import dev.forktrail.simulator.radio.GateRadio;
@@ -49,6 +51,50 @@ final class World {
       traffic.stageEncounters(scenario.encountersPerHour(), random.split());
     }
     traffic.vehicles().forEach(v -> photocells.add(new Photocell(v, warehouse.doorways())));
+  }
+
+  /** The scenario's building, in which nothing moves but test drives. */
+  static World atRest(Scenario scenario) {
+    World world =
+        new World(
+            new Scenario(
+                scenario.seed(), scenario.forklifts(), scenario.gates(), scenario.band(), true));
+    world.traffic.windDown();
+    return world;
+  }
+
+  void tiltAntennas(double tiltRad) {
+    gates.forEach(gate -> gate.tilt(tiltRad));
+  }
+
+  /** Starts a drive in a world at rest, and tells when it will end. */
+  double start(TestDrive drive) {
+    Forklift forklift = forklift(drive.forklift());
+    Vec gate = warehouse.doorways().get(gateIndex(drive.gate())).position();
+    return traffic.sendThrough(forklift, gate, drive.in(), drive.speedMps(), drive.loaded());
+  }
+
+  Forklift forklift(String id) {
+    return traffic.fleet().stream()
+        .filter(forklift -> forklift.id().equals(id))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new SimulationException(
+                    "There is no forklift "
+                        + id
+                        + "; the last is FL"
+                        + traffic.fleet().size()
+                        + "."));
+  }
+
+  int gateIndex(String id) {
+    int index = warehouse.doorways().stream().map(Doorway::id).toList().indexOf(id);
+    if (index < 0) {
+      throw new SimulationException(
+          "There is no gate " + id + "; the last is G" + gates.size() + ".");
+    }
+    return index;
   }
 
   /** One for each forklift, or none for staged trips. */

@@ -1,13 +1,18 @@
 package dev.forktrail.app.cli;
 
+import dev.forktrail.simulator.PracticeSite;
 import dev.forktrail.simulator.Recording;
 import dev.forktrail.simulator.Scenario;
 import dev.forktrail.simulator.Simulation;
 import dev.forktrail.simulator.SimulationException;
 import dev.forktrail.simulator.SimulationOptions;
 import dev.forktrail.simulator.radio.Band;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
 import java.io.PrintWriter;
 import java.net.URI;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
@@ -69,13 +74,24 @@ public final class SimulateCommand implements Callable<Integer> {
   @Option(names = "--truth", paramLabel = "DIR", description = "Writes a live run's truth here.")
   private @Nullable Path truth;
 
+  @Option(
+      names = "--practice",
+      description = "Sets nothing up, and drives on request: for practising commissioning.")
+  private boolean practice;
+
   @Override
-  public Integer call() {
+  public Integer call() throws IOException {
     if (durationS != null && durationS < 1) {
       throw misuse("--duration must be at least 1 second");
     }
     Scenario scenario = new Scenario(seed, forklifts, gates, band, manoeuvres);
-    if (server != null && recording == null) {
+    if (practice) {
+      if (server == null || recording != null || durationS != null || truth != null || manoeuvres) {
+        throw misuse(
+            "--practice needs --server URL, and takes no --record, --duration, --truth or --manoeuvres");
+      }
+      practise(server, scenario);
+    } else if (server != null && recording == null) {
       runLive(server, scenario);
     } else if (server == null && recording != null && durationS != null && truth == null) {
       Recording.write(scenario, durationS, recording);
@@ -99,6 +115,13 @@ public final class SimulateCommand implements Callable<Integer> {
         simulation.runFor(Duration.ofSeconds(durationS));
         simulation.comeToRest(TIME_TO_REST);
       }
+    }
+  }
+
+  private void practise(URI address, Scenario scenario) throws IOException {
+    try (var warehouse = new PracticeSite(scenario, spec.commandLine().getErr()::println)) {
+      new PracticeConsole(warehouse, address, site, spec.commandLine().getOut())
+          .run(new BufferedReader(new InputStreamReader(System.in, Charset.defaultCharset())));
     }
   }
 

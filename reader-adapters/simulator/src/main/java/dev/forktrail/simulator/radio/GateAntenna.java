@@ -23,10 +23,12 @@ record GateAntenna(Vec3 position, Vec3 boresight, double gainDb, List<Vec3> scat
 
   /** 8.5 dBic, less 3 dB against a linear tag. */
   static GateAntenna overhead(Doorway doorway, List<Vec3> scatterers) {
-    double tilt = Doorway.OVERHEAD_TILT_RAD;
+    return overhead(doorway.position(), Doorway.OVERHEAD_TILT_RAD, scatterers);
+  }
+
+  static GateAntenna overhead(Vec centre, double tilt, List<Vec3> scatterers) {
     Vec3 boresight = new Vec3(0, StrictMath.sin(tilt), -StrictMath.cos(tilt));
-    return new GateAntenna(
-        Vec3.of(doorway.position(), Doorway.OVERHEAD_HEIGHT_M), boresight, 5.5, scatterers);
+    return new GateAntenna(Vec3.of(centre, Doorway.OVERHEAD_HEIGHT_M), boresight, 5.5, scatterers);
   }
 
   /** On the west post, looking across the lanes and down at the loads. */

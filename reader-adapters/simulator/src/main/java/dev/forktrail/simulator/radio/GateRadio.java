@@ -24,7 +24,7 @@ public final class GateRadio {
   private final Vec centre;
   private final Band band;
   private final int[] channelsKhz;
-  private final List<GateAntenna> antennas;
+  private List<GateAntenna> antennas;
   private final SplittableRandom random;
   private final long key;
   private final Deque<Tag> round = new ArrayDeque<>();
@@ -49,6 +49,13 @@ public final class GateRadio {
     antennas =
         List.of(GateAntenna.overhead(doorway, scatterers), GateAntenna.side(doorway, scatterers));
     nextDropoutS = Noise.exponential(random, MEAN_S_BETWEEN_DROPOUTS);
+  }
+
+  /** Remounts the overhead antenna. A negative angle leans it toward the outside. */
+  public void tilt(double tiltRad) {
+    antennas =
+        List.of(
+            GateAntenna.overhead(centre, tiltRad, antennas.get(0).scatterers()), antennas.get(1));
   }
 
   public void run(double untilS, Traffic traffic, Measurements.Reads out) {

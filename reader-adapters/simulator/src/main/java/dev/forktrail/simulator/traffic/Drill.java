@@ -8,6 +8,7 @@ import java.util.SplittableRandom;
 /** Draws the paths of one manoeuvre at a gate. Each starts and ends at rest, out of radio range. */
 final class Drill {
   private static final double RUN_UP_M = 13;
+  private static final double SHORT_RUN_UP_M = 9;
   private static final double SLOWEST_MPS = 0.3;
   private static final double FASTEST_MPS = 3.5;
   private static final double WALKING_MPS = 1.5;
@@ -53,6 +54,13 @@ final class Drill {
       }
       case MEETING -> meeting(speedMps, speedUpTo(FASTEST_MPS));
     };
+  }
+
+  /** Straight through near the middle, from just out of range. */
+  static List<Leg> through(Vec gate, boolean in, double speedMps) {
+    int sense = in ? 1 : -1;
+    Vec from = gate.plus(new Vec(0.6, -SHORT_RUN_UP_M), sense);
+    return List.of(leg(from, gate.plus(new Vec(0.6, SHORT_RUN_UP_M), sense), speedMps, 0, false));
   }
 
   /** Along the wall. On the inside, it must clear the pallets that are parked beside the gate. */

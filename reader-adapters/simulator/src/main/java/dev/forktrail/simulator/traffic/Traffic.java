@@ -63,6 +63,19 @@ public final class Traffic {
     director = new Director(warehouse, fleet, perHour, random);
   }
 
+  /**
+   * Sets a forklift down before a gate and sends it through. Only for a staged fleet at rest.
+   *
+   * @return when it will stand again
+   */
+  public double sendThrough(
+      Forklift forklift, Vec gate, boolean in, double speedMps, boolean loaded) {
+    forklift.trip = Drill.drive(Drill.through(gate, in, speedMps), nextStep);
+    Vec start = forklift.trip.poseAtHalfStep(0).position();
+    forklift.load = loaded ? stock.newLoad(start) : List.of();
+    return forklift.trip.lastStep() * Leg.STEP_S;
+  }
+
   /** Those planned so far, which may lie a few minutes ahead. */
   public List<StagedEncounter> encounters() {
     return director == null ? List.of() : List.copyOf(director.staged);
