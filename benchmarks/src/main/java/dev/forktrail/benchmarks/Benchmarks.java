@@ -7,6 +7,7 @@ import dev.forktrail.benchmarks.shift.ShiftCheck;
 import dev.forktrail.benchmarks.stock.StockCheck;
 import dev.forktrail.benchmarks.track.NearMissCheck;
 import dev.forktrail.benchmarks.track.TrackCheck;
+import dev.forktrail.benchmarks.wizard.WizardCheck;
 import java.io.IOException;
 import java.util.Arrays;
 import picocli.CommandLine;
@@ -25,6 +26,7 @@ public final class Benchmarks {
           case "near-miss-check" -> new NearMissCheck();
           case "dashboard-check" -> new DashboardCheck();
           case "fuzz" -> new Fuzz();
+          case "wizard-check" -> new WizardCheck();
           default -> null;
         };
     if (named != null) {
