@@ -79,6 +79,10 @@ class DemoIT {
     tour.visit("report", "/safety/report", ".safety-plan circle");
     tour.visit("fleet", "/fleet", ".fleet-figure");
     tour.visit("replay", "/replay", ".replay-slider");
+    tour.visit("site-editor", "/site-editor", ".editor-checks[aria-busy=false]");
+    tour.visit("wifi", "/wifi", ".wifi-suggestions");
+    tour.visit("health", "/health", ".health-device");
+    tour.visit("recordings", "/recordings", ".recordings-form");
     tour.visit("admin", "/admin", ".admin-row");
     window.page().navigate("about:blank");
     softly.assertAll();

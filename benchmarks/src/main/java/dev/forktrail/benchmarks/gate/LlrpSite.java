@@ -28,7 +28,10 @@ final class LlrpSite implements AutoCloseable {
     }
 
     List<TagRead> reads() {
-      return batch.observations().stream().map(TagRead.class::cast).toList();
+      return batch.observations().stream()
+          .filter(TagRead.class::isInstance)
+          .map(TagRead.class::cast)
+          .toList();
     }
   }
 

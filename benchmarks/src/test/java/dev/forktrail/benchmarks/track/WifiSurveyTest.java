@@ -156,8 +156,8 @@ class WifiSurveyTest {
       assertThat(SiteCheck.faultsOf(site)).isEmpty();
       assertThat(check.points()).hasSameSizeAs(stands);
       assertThat(check.overall()).hasSize(site.survey().isEmpty() ? 3 : 4);
-      // Where there are fingerprints they overrule ranges at rest, and only kNN is a fair rival.
-      assertThat(check.overall().stream().skip(site.survey().isEmpty() ? 1 : 3))
+
+      assertThat(check.overall().stream().skip(1))
           .allMatch(score -> score.meanM() > check.overall().get(0).meanM());
     }
     var biases =

@@ -16,7 +16,10 @@ final class Positions {
   private static final int GOOD_FOR_S = 2;
   static final int LOST_AFTER_S = 10;
 
-  /** A survey has measured the biases that the range filter can only guess, so at rest it wins. */
+  /**
+   * A survey has measured the biases that the range filter can only guess, so at rest it wins
+   * unless it is the less sure.
+   */
   static final double DRIVING_MPS = 0.7;
 
   private Positions() {}
@@ -45,9 +48,11 @@ final class Positions {
     }
     // Both come from the same measurements, so their mean is no surer than the surer one.
     double own = radiusM * radiusM;
-    boolean helps =
+    boolean drivingNearby =
         Math.abs(ranged.speedMps()) > DRIVING_MPS
             && FastMath.length(ranged.x() - place.x(), ranged.y() - place.y()) < radiusM;
+    boolean surer = ranged.state() == TrackState.GOOD && ranged.accuracyM() < radiusM;
+    boolean helps = drivingNearby || surer;
     double share = helps ? own / (own + ranged.accuracyM() * ranged.accuracyM()) : 0;
     double accuracyM = radiusM + share * (ranged.accuracyM() - radiusM);
     return new ForkliftPosition(
