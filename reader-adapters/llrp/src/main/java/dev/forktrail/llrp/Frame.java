@@ -37,6 +37,6 @@ final class Frame {
   /** For messages without fields of their own, as are all that a reader sends. */
   Parameters parameters() {
     int start = HEADER_BYTES + (type() == CUSTOM_MESSAGE ? CUSTOM_PREFIX_BYTES : 0);
-    return new Parameters(bytes, start, bytes.limit());
+    return new Parameters(bytes.array(), start, bytes.limit());
   }
 }

@@ -1,7 +1,8 @@
 package dev.forktrail.llrp;
 
-import java.nio.ByteBuffer;
-import java.util.HexFormat;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.util.Arrays;
 
 /** A cursor over a run of parameters. No accessor reads outside the current one. */
 final class Parameters {
@@ -13,16 +14,16 @@ final class Parameters {
     2, 8, 8, 8, 8, 1, 2, 2, 4, 2, 2, 2, 12, 2, 2, 4, 2, 4, 2, 2
   };
 
-  private static final HexFormat HEX = HexFormat.of().withUpperCase();
+  private static final byte[] HEX_DIGITS = "0123456789ABCDEF".getBytes(ISO_8859_1);
 
-  private final ByteBuffer bytes;
+  private final byte[] bytes;
   private final int limit;
   private int type;
   private int start;
   private int payload;
   private int end;
 
-  Parameters(ByteBuffer bytes, int from, int limit) {
+  Parameters(byte[] bytes, int from, int limit) {
     this.bytes = bytes;
     this.end = from;
     this.limit = limit;
@@ -34,8 +35,8 @@ final class Parameters {
       return false;
     }
     start = end;
-    if (bytes.get(start) < 0) {
-      type = bytes.get(start) & 0x7F;
+    if (bytes[start] < 0) {
+      type = bytes[start] & 0x7F;
       if (type < 1 || type > TV_BYTES.length) {
         throw fault("has no known length");
       }
@@ -45,12 +46,12 @@ final class Parameters {
       if (limit - start < TLV_HEADER_BYTES) {
         throw new LlrpException("a parameter's header is cut short");
       }
-      type = bytes.getShort(start) & 0x3FF;
+      type = u16At(start) & 0x3FF;
       if (type < FIRST_TLV_TYPE) {
         throw fault("must not carry a length");
       }
       payload = start + TLV_HEADER_BYTES;
-      end = start + bytes.getChar(start + 2);
+      end = start + u16At(start + 2);
     }
     if (end < payload || end > limit) {
       throw fault("does not fit its place");
@@ -67,27 +68,35 @@ final class Parameters {
   }
 
   int s8(int offset) throws LlrpException {
-    return bytes.get(at(offset, 1));
+    return bytes[at(offset, 1)];
   }
 
   int s16(int offset) throws LlrpException {
-    return bytes.getShort(at(offset, 2));
+    return (short) u16At(at(offset, 2));
   }
 
   int u16(int offset) throws LlrpException {
-    return bytes.getChar(at(offset, 2));
+    return u16At(at(offset, 2));
   }
 
   int s32(int offset) throws LlrpException {
-    return bytes.getInt(at(offset, 4));
+    return s32At(at(offset, 4));
   }
 
   long s64(int offset) throws LlrpException {
-    return bytes.getLong(at(offset, 8));
+    int from = at(offset, 8);
+    return (long) s32At(from) << 32 | Integer.toUnsignedLong(s32At(from + 4));
   }
 
   String hex(int offset, int count) throws LlrpException {
-    return HEX.formatHex(bytes(offset, count));
+    int from = at(offset, count);
+    byte[] digits = new byte[2 * count];
+    for (int i = 0; i < count; i++) {
+      byte value = bytes[from + i];
+      digits[2 * i] = HEX_DIGITS[(value >> 4) & 15];
+      digits[2 * i + 1] = HEX_DIGITS[value & 15];
+    }
+    return new String(digits, ISO_8859_1);
   }
 
   byte[] bytes(int offset, int count) throws LlrpException {
@@ -100,9 +109,15 @@ final class Parameters {
   }
 
   private byte[] slice(int from, int count) {
-    byte[] slice = new byte[count];
-    bytes.get(from, slice);
-    return slice;
+    return Arrays.copyOfRange(bytes, from, from + count);
+  }
+
+  private int u16At(int index) {
+    return (bytes[index] & 0xFF) << 8 | (bytes[index + 1] & 0xFF);
+  }
+
+  private int s32At(int index) {
+    return u16At(index) << 16 | u16At(index + 2);
   }
 
   private int at(int offset, int count) throws LlrpException {
