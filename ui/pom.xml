@@ -37,6 +37,11 @@
       <artifactId>vaadin-core-jandex</artifactId>
       <version>${vaadin.version}</version>
     </dependency>
+    <dependency>
+      <groupId>com.google.zxing</groupId>
+      <artifactId>core</artifactId>
+      <version>3.5.4</version>
+    </dependency>
   </dependencies>
 
   <build>
