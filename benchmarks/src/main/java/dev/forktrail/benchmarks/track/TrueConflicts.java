@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Geometry;
 
@@ -32,13 +31,13 @@ final class TrueConflicts {
   private static final double TIME_TO_COLLISION_S = 3;
   private static final int ENCROACHMENT_STEPS = 20;
   private static final double NEAR_M = 30;
-private static final double ALIGNED_COSINE = Math.cos(Math.PI / 6);
+  private static final double ALIGNED_COSINE = Math.cos(Math.PI / 6);
 
   private final SiteModel site;
   private final List<Geometry> obstacles;
 
-/** Of the circle around each forklift. */
-private final double[] radiiM;
+  /** Of the circle around each forklift. */
+  private final double[] radiiM;
 
   /** By step, then by forklift. */
   private final List<List<Pose>> poses;
@@ -46,7 +45,10 @@ private final double[] radiiM;
   TrueConflicts(SiteModel site, List<List<Pose>> poses) {
     this.site = site;
     this.poses = poses;
-radiiM = site.forklifts().stream().mapToDouble(each -> Math.hypot(each.lengthM(), each.widthM()) / 2).toArray();
+    radiiM =
+        site.forklifts().stream()
+            .mapToDouble(each -> Math.hypot(each.lengthM(), each.widthM()) / 2)
+            .toArray();
     obstacles =
         site.obstacles().stream().<Geometry>map(each -> Outlines.polygon(each.outline())).toList();
   }
@@ -89,9 +91,12 @@ radiiM = site.forklifts().stream().mapToDouble(each -> Math.hypot(each.lengthM()
   }
 
   private double timeToCollisionS(int one, int other, int step) {
-Vec now = place(other, step, 0).plus(place(one, step, 0), -1);
-double perStepM = place(other, step, 1).plus(place(one, step, 1), -1).distanceTo(now);
-if (Math.sqrt(now.dot(now)) - perStepM * TIME_TO_COLLISION_S / STEP_S > radiiM[one] + radiiM[other]) { return Double.POSITIVE_INFINITY; }
+    Vec now = place(other, step, 0).plus(place(one, step, 0), -1);
+    double perStepM = place(other, step, 1).plus(place(one, step, 1), -1).distanceTo(now);
+    if (Math.sqrt(now.dot(now)) - perStepM * TIME_TO_COLLISION_S / STEP_S
+        > radiiM[one] + radiiM[other]) {
+      return Double.POSITIVE_INFINITY;
+    }
     for (int ahead = 0; ahead * STEP_S < TIME_TO_COLLISION_S; ahead++) {
       if (touch(one, step, other, step, ahead)) {
         return crashes(one, step, ahead) || crashes(other, step, ahead)
@@ -104,10 +109,14 @@ if (Math.sqrt(now.dot(now)) - perStepM * TIME_TO_COLLISION_S / STEP_S > radiiM[o
 
   private boolean encroaches(int first, int second, int step) {
     Vec facing = poses.get(step).get(second).facing();
-for (int earlier = step - ENCROACHMENT_STEPS + 1; earlier < step; earlier++) {
- if (Math.abs(poses.get(earlier).get(first).facing().dot(facing)) < ALIGNED_COSINE && touch(first, earlier, second, step, 0)) { return true; }
-}
-return false; }
+    for (int earlier = step - ENCROACHMENT_STEPS + 1; earlier < step; earlier++) {
+      if (Math.abs(poses.get(earlier).get(first).facing().dot(facing)) < ALIGNED_COSINE
+          && touch(first, earlier, second, step, 0)) {
+        return true;
+      }
+    }
+    return false;
+  }
 
   private boolean touch(int one, int oneStep, int other, int otherStep, int ahead) {
     double reachM = radiiM[one] + radiiM[other];

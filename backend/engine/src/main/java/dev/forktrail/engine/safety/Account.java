@@ -19,7 +19,7 @@ final class Account implements Snapshotted {
   private static final double CRASH_ODDS = 0.01;
 
   /** Drivers seldom pass closer than this. */
-private static final double BERTH_M = 0.2;
+  private static final double BERTH_M = 0.2;
 
   double startS = Double.POSITIVE_INFINITY;
   double endS = Double.NEGATIVE_INFINITY;

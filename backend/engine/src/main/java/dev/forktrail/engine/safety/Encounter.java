@@ -17,17 +17,16 @@ import java.util.Optional;
  */
 final class Encounter implements Snapshotted {
   /** A driver who changes velocity faster than this is dodging something. */
-private static final double EVASIVE_MPS2 = 1.3;
+  private static final double EVASIVE_MPS2 = 1.3;
 
-/** With no dodging to bear it out, a record is severe only if this share of accounts are. */
-private static final double CAUTIOUS_SHARE = 0.95;
+  /** With no dodging to bear it out, a record is severe only if this share of accounts are. */
+  private static final double CAUTIOUS_SHARE = 0.95;
 
-
- private final List<Account> accounts =
+  private final List<Account> accounts =
       TrackError.ALL.stream().map(unused -> new Account()).toList();
   private double endS = Double.NEGATIVE_INFINITY;
   private double gapM = Double.POSITIVE_INFINITY;
-private boolean evaded;
+  private boolean evaded;
 
   /** The last moment at which a conflict was possible. */
   double endS() {
@@ -38,9 +37,11 @@ private boolean evaded;
     endS = Math.max(endS, timeS);
   }
 
-  void noteAcceleration(double mps2) { evaded |= mps2 > EVASIVE_MPS2; }
+  void noteAcceleration(double mps2) {
+    evaded |= mps2 > EVASIVE_MPS2;
+  }
 
-void noteGap(Body one, Body other) {
+  void noteGap(Body one, Body other) {
     if (-one.overlapM(other) < gapM) {
       gapM = Math.min(gapM, one.gapM(other));
     }
@@ -76,14 +77,15 @@ void noteGap(Body one, Body other) {
       return Optional.empty();
     }
     Account median = ranked(conflicts, 0.5);
-boolean doubtful = !evaded && median.timeToCollisionS() < settings.severeBelowS();
-Account told = doubtful ? ranked(conflicts, CAUTIOUS_SHARE) : median;
+    boolean doubtful = !evaded && median.timeToCollisionS() < settings.severeBelowS();
+    Account told = doubtful ? ranked(conflicts, CAUTIOUS_SHARE) : median;
     Conflict worst = Objects.requireNonNull(told.worst());
     boolean severe = told.timeToCollisionS() < settings.severeBelowS();
     return Optional.of(
         new NearMiss(
             worst.timeS(),
-            Math.min(told.startS, median.startS), Math.max(told.endS, median.endS),
+            Math.min(told.startS, median.startS),
+            Math.max(told.endS, median.endS),
             forklift,
             otherForklift,
             worst.place().x(),
@@ -98,7 +100,7 @@ Account told = doubtful ? ranked(conflicts, CAUTIOUS_SHARE) : median;
   }
 
   /** The account that this share of them, by weight, is at least as bad as. */
-private static Account ranked(List<Account> conflicts, double share) {
+  private static Account ranked(List<Account> conflicts, double share) {
     Comparator<Account> worstFirst =
         Comparator.comparingDouble(Account::timeToCollisionS)
             .thenComparingDouble(each -> Objects.requireNonNull(each.worst()).marginS());
@@ -118,7 +120,8 @@ private static Account ranked(List<Account> conflicts, double share) {
   @Override
   public void writeTo(DataOutput out) throws IOException {
     out.writeDouble(endS);
-    out.writeDouble(gapM);out.writeBoolean(evaded);
+    out.writeDouble(gapM);
+    out.writeBoolean(evaded);
     for (Account account : accounts) {
       account.writeTo(out);
     }
@@ -127,7 +130,8 @@ private static Account ranked(List<Account> conflicts, double share) {
   @Override
   public void readFrom(DataInput in) throws IOException {
     endS = in.readDouble();
-    gapM = in.readDouble();evaded = in.readBoolean();
+    gapM = in.readDouble();
+    evaded = in.readBoolean();
     for (Account account : accounts) {
       account.readFrom(in);
     }

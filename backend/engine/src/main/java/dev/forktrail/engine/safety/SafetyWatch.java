@@ -106,8 +106,9 @@ public final class SafetyWatch implements Snapshotted {
     }
     Encounter encounter = open.get(pair);
     if (encounter != null) {
-      encounter.noteAcceleration(trailOf(one).accelerationMps2(one));encounter.noteAcceleration(trailOf(other).accelerationMps2(other));
-encounter.follow(one, other, crossed, barriers, settings.conflictBelowS());
+      encounter.noteAcceleration(trailOf(one).accelerationMps2(one));
+      encounter.noteAcceleration(trailOf(other).accelerationMps2(other));
+      encounter.follow(one, other, crossed, barriers, settings.conflictBelowS());
     }
   }
 

@@ -8,9 +8,9 @@ import java.util.List;
 record TrackError(double x, double y) {
   private static final int PAIRS = 24;
   private static final double GOLDEN_ANGLE_RAD = 2.399963229728653;
-  
-/** Stated radii are a little generous, and neighbours share some of their error. */
-private static final double SHARE_OF_STATED = 0.8;
+
+  /** Stated radii are a little generous, and neighbours share some of their error. */
+  private static final double SHARE_OF_STATED = 0.8;
 
   /** None, then opposite pairs on a spiral that fills a normal distribution evenly. */
   static final List<TrackError> ALL = spiral();

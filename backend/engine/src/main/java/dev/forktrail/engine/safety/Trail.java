@@ -65,12 +65,12 @@ final class Trail {
   }
 
   /** The change of velocity in the second up to this body; 0 if the track is younger. */
-double accelerationMps2(Body body) {
- Body before = bodies.get(body.step() - Math.round(1 / Body.STEP_S));
- return before == null ? 0 : body.closingMps(before);
-}
+  double accelerationMps2(Body body) {
+    Body before = bodies.get(body.step() - Math.round(1 / Body.STEP_S));
+    return before == null ? 0 : body.closingMps(before);
+  }
 
-void keep(Body body, BodyIndex index) {
+  void keep(Body body, BodyIndex index) {
     bodies.put(body.step(), body);
     index.add(body);
     while ((body.step() - bodies.firstKey()) * Body.STEP_S > KEPT_S) {

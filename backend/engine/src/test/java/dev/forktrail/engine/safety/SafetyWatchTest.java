@@ -100,20 +100,30 @@ class SafetyWatchTest {
     assertThat(miss.postEncroachmentS()).isNaN();
   }
 
-  @Test void aLateSwerveWithoutBrakingIsFound() {
- List<ForkliftPosition> reports = reports(EAST, Drive.steady(14, 0, PI, 2));
- reports.replaceAll(at -> at.forklift().equals("FL1") ? at : swerving(at));
- assertThat(only(finish(watch(), reports)).kind()).isEqualTo(NearMiss.Kind.HEAD_ON);
-}
+  @Test
+  void aLateSwerveWithoutBrakingIsFound() {
+    List<ForkliftPosition> reports = reports(EAST, Drive.steady(14, 0, PI, 2));
+    reports.replaceAll(at -> at.forklift().equals("FL1") ? at : swerving(at));
+    assertThat(only(finish(watch(), reports)).kind()).isEqualTo(NearMiss.Kind.HEAD_ON);
+  }
 
-/** Moves 2 m to the left between 3.5 s and 5.5 s. */
-private static ForkliftPosition swerving(ForkliftPosition at) {
- double sinceS = Math.max(0, Math.min(2, at.timeS() - 3.5));
- double sidewaysMps = sinceS > 0 && sinceS < 2 ? 1 : 0;
- return new ForkliftPosition(at.timeS(), at.forklift(), at.x(), sinceS, at.accuracyM(), Math.atan2(sidewaysMps, 2), Math.hypot(sidewaysMps, 2), at.state());
-}
+  /** Moves 2 m to the left between 3.5 s and 5.5 s. */
+  private static ForkliftPosition swerving(ForkliftPosition at) {
+    double sinceS = Math.max(0, Math.min(2, at.timeS() - 3.5));
+    double sidewaysMps = sinceS > 0 && sinceS < 2 ? 1 : 0;
+    return new ForkliftPosition(
+        at.timeS(),
+        at.forklift(),
+        at.x(),
+        sinceS,
+        at.accuracyM(),
+        Math.atan2(sidewaysMps, 2),
+        Math.hypot(sidewaysMps, 2),
+        at.state());
+  }
 
-@Test void theSiteSetsTheLimits() {
+  @Test
+  void theSiteSetsTheLimits() {
     site.safety(new SafetySettings(null, 0.5, null, null));
     assertThat(only(found(EAST_BRAKING, WEST_BRAKING)).severity())
         .isEqualTo(NearMiss.Severity.CONFLICT);
@@ -185,44 +195,55 @@ private static ForkliftPosition swerving(ForkliftPosition at) {
   }
 
   @Property(seed = "6", tries = 100)
-void noCourseLeadsThroughARackOrWall(@ForAll long seed) {
- var random = new Random(seed);
- accuracyM = random.nextDouble(0.3, 2.5);
- double halfM = random.nextDouble(0.1, 1.2);
- rack(-halfM, -60, halfM, 60);
- assertThat(found(stoppingAt(-halfM - 1.4, 0, random), stoppingAt(halfM + 1.4, PI, random))).isEmpty();
-}
-
-private static Drive stoppingAt(double x, double aboutRad, Random random) {
- double headingRad = aboutRad + random.nextDouble(-0.8, 0.8);
- double speedMps = random.nextDouble(1, 3.5);
- double wayM = 6 * speedMps + speedMps * speedMps / 6;
- return new Drive(x - wayM * Math.cos(headingRad), -wayM * Math.sin(headingRad), headingRad, speedMps, 6);
-}
-
-@Property(seed = "6", tries = 100)
-void parkedForkliftsAreNoneHoweverTheirTracksWander(@ForAll long seed) {
- var random = new Random(seed);
- List<ForkliftPosition> wandering = new ArrayList<>();
- double[] headingsRad = random.doubles(4, 0, 2 * PI).toArray();
- for (int half = 0; half < 40; half++) {
-  for (int i = 0; i < headingsRad.length; i++) {
-   wandering.add(new ForkliftPosition(half / 2.0, "FL" + i, 2 * i + random.nextDouble(-0.5, 0.5), random.nextDouble(-0.5, 0.5), 1.5, headingsRad[i], random.nextDouble(-0.15, 0.15), state));
+  void noCourseLeadsThroughARackOrWall(@ForAll long seed) {
+    var random = new Random(seed);
+    accuracyM = random.nextDouble(0.3, 2.5);
+    double halfM = random.nextDouble(0.1, 1.2);
+    rack(-halfM, -60, halfM, 60);
+    assertThat(found(stoppingAt(-halfM - 1.4, 0, random), stoppingAt(halfM + 1.4, PI, random)))
+        .isEmpty();
   }
- }
- assertThat(finish(watch(), wandering)).isEmpty();
-}
 
-@Property(seed = "6", tries = 100)
-void twoLanePassingIsNoneAtAnySpeedEvenIfOneBrakes(@ForAll long seed) {
- var random = new Random(seed);
- accuracyM = random.nextDouble(1.5, 2.5);
- double apartM = 2 + random.nextDouble(-1.2, 1.2);
- var east = new Drive(-10, 0, 0, random.nextDouble(1, 3.5), random.nextDouble(2, 20));
- assertThat(found(east, Drive.steady(8, apartM, PI, random.nextDouble(1.2, 3.5)))).isEmpty();
-}
+  private static Drive stoppingAt(double x, double aboutRad, Random random) {
+    double headingRad = aboutRad + random.nextDouble(-0.8, 0.8);
+    double speedMps = random.nextDouble(1, 3.5);
+    double wayM = 6 * speedMps + speedMps * speedMps / 6;
+    return new Drive(
+        x - wayM * Math.cos(headingRad), -wayM * Math.sin(headingRad), headingRad, speedMps, 6);
+  }
 
-@Property(seed = "6", tries = 20)
+  @Property(seed = "6", tries = 100)
+  void parkedForkliftsAreNoneHoweverTheirTracksWander(@ForAll long seed) {
+    var random = new Random(seed);
+    List<ForkliftPosition> wandering = new ArrayList<>();
+    double[] headingsRad = random.doubles(4, 0, 2 * PI).toArray();
+    for (int half = 0; half < 40; half++) {
+      for (int i = 0; i < headingsRad.length; i++) {
+        wandering.add(
+            new ForkliftPosition(
+                half / 2.0,
+                "FL" + i,
+                2 * i + random.nextDouble(-0.5, 0.5),
+                random.nextDouble(-0.5, 0.5),
+                1.5,
+                headingsRad[i],
+                random.nextDouble(-0.15, 0.15),
+                state));
+      }
+    }
+    assertThat(finish(watch(), wandering)).isEmpty();
+  }
+
+  @Property(seed = "6", tries = 100)
+  void twoLanePassingIsNoneAtAnySpeedEvenIfOneBrakes(@ForAll long seed) {
+    var random = new Random(seed);
+    accuracyM = random.nextDouble(1.5, 2.5);
+    double apartM = 2 + random.nextDouble(-1.2, 1.2);
+    var east = new Drive(-10, 0, 0, random.nextDouble(1, 3.5), random.nextDouble(2, 20));
+    assertThat(found(east, Drive.steady(8, apartM, PI, random.nextDouble(1.2, 3.5)))).isEmpty();
+  }
+
+  @Property(seed = "6", tries = 20)
   void neitherLagNorARestartChangesTheRecords(@ForAll long seed) throws IOException {
     var random = new Random(seed);
     Drive[] drives = {EAST_BRAKING, WEST_BRAKING, null, null, null, null};
