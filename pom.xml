@@ -19,6 +19,7 @@
     <module>backend/engine</module>
     <module>reader-adapters/llrp</module>
     <module>reader-adapters/phone</module>
+    <module>reader-adapters/phone-client</module>
     <module>reader-adapters/recording</module>
     <module>reader-adapters/simulator</module>
     <module>backend/service</module>
@@ -74,6 +75,11 @@
       <dependency>
         <groupId>dev.forktrail</groupId>
         <artifactId>forktrail-phone</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.forktrail</groupId>
+        <artifactId>forktrail-phone-client</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -43,6 +43,11 @@
       <version>1.10</version>
     </dependency>
     <dependency>
+      <groupId>dev.forktrail</groupId>
+      <artifactId>forktrail-phone-client</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>io.rest-assured</groupId>
       <artifactId>rest-assured</artifactId>
       <scope>test</scope>
