@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param model the phone's make and model
  * @param sealed both of the phone's clocks when it closed the batch
  * @param sent both clocks at this attempt to send, which may be in a later boot
+ * @param droppedBatches how many batches the phone has dropped from its full queue, in all
  */
 public record PhoneUpload(
     String bootId,
@@ -20,7 +21,8 @@ public record PhoneUpload(
     Sent sent,
     List<RangingResult> ranges,
     List<ScanResult> scans,
-    List<Motion> motion) {
+    List<Motion> motion,
+    @Nullable Long droppedBatches) {
 
   /** {@code SystemClock.elapsedRealtime} and {@code System.currentTimeMillis}, read together. */
   public record Sealed(long elapsedMs, long wallMs) {}

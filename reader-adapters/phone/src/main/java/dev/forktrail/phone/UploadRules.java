@@ -28,6 +28,8 @@ final class UploadRules {
     PhoneUpload upload = present(given, "The upload");
     checkBootId(upload.bootId(), "bootId");
     require(upload.sequence() >= 0, "sequence must not be negative");
+    Long dropped = upload.droppedBatches();
+    require(dropped == null || dropped >= 0, "droppedBatches must not be negative");
     String model = upload.model();
     require(
         model == null || model.length() <= MAX_NAME_LENGTH,

@@ -43,7 +43,7 @@ class PhoneAdapterTest {
       List<Motion> motion) {
     Sent sent = new Sent("boot", sealedMs, 0);
     return new PhoneUpload(
-        "boot", sequence, null, new Sealed(sealedMs, 0), sent, ranges, scans, motion);
+        "boot", sequence, null, new Sealed(sealedMs, 0), sent, ranges, scans, motion, null);
   }
 
   private ObservationBatch send(PhoneUpload upload, double receivedS) {
@@ -91,7 +91,7 @@ class PhoneAdapterTest {
     var sent = new Sent("new", 40_000, wrongWallMs + 120_000);
     var old =
         new PhoneUpload(
-            "old", 9, null, sealed, sent, List.of(range(499_000)), List.of(), List.of());
+            "old", 9, null, sealed, sent, List.of(range(499_000)), List.of(), List.of(), null);
     assertThat(send(old, 5000).observations().get(0).timeS()).isCloseTo(4879, within(1e-6));
   }
 

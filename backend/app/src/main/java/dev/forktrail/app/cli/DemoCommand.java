@@ -4,6 +4,7 @@ import dev.forktrail.app.demo.DemoSignIn;
 import dev.forktrail.app.demo.DemoWarehouse;
 import dev.forktrail.app.server.DataFolder;
 import dev.forktrail.app.server.ListenAddress;
+import dev.forktrail.app.server.Reach;
 import dev.forktrail.app.server.Server;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -38,12 +39,14 @@ final class DemoCommand implements Callable<Integer> {
     }
     PrintWriter out = spec.commandLine().getOut();
     ListenAddress address = options.freeAddress();
+    Reach reach = Reach.withoutTls(System.getenv());
     try (DataFolder data = options.openDataFolder("demo")) {
       DemoSignIn signIn = DemoSignIn.choose(data);
       Server.setFirstAdminPassword(signIn.password());
       DemoWarehouse.muteReaders();
       Server.run(
           address,
+          reach,
           data,
           () -> {
             signIn.establish(address.url());

@@ -2,6 +2,7 @@ package dev.forktrail.app.cli;
 
 import dev.forktrail.app.server.DataFolder;
 import dev.forktrail.app.server.ListenAddress;
+import dev.forktrail.app.server.Reach;
 import dev.forktrail.app.server.Server;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -22,12 +23,14 @@ final class ServeCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     PrintWriter out = spec.commandLine().getOut();
     ListenAddress address = options.freeAddress();
+    Reach reach = Reach.of(System.getenv());
     try (DataFolder data = options.openDataFolder("server")) {
       Server.run(
           address,
+          reach,
           data,
           () -> {
-            out.println("Forktrail is ready at " + address.url());
+            out.println("Forktrail is ready at " + address.url(reach.usesTls()));
             out.println("Data folder: " + data.path());
             return () -> {};
           });

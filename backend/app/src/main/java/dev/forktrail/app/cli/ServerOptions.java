@@ -11,7 +11,7 @@ final class ServerOptions {
   @Option(
       names = "--port",
       paramLabel = "N",
-      description = "The HTTP port; 0 takes a free one. Default: ${DEFAULT-VALUE}.")
+      description = "The HTTP or HTTPS port; 0 takes a free one. Default: ${DEFAULT-VALUE}.")
   int port = 8080;
 
   @Option(

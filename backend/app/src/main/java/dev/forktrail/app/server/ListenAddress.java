@@ -30,10 +30,14 @@ public record ListenAddress(InetAddress host, int port) {
 
   /** The address that reaches the server from this machine. */
   public URI url() {
+    return url(false);
+  }
+
+  public URI url(boolean overTls) {
     InetAddress reachable = host.isAnyLocalAddress() ? InetAddress.getLoopbackAddress() : host;
     String literal = reachable.getHostAddress();
     return URI.create(
-        "http://"
+        (overTls ? "https://" : "http://")
             + (reachable instanceof Inet6Address ? "[" + literal + "]" : literal)
             + ":"
             + port);

@@ -21,10 +21,20 @@ public final class Server {
    *
    * @param whenReady runs once requests are taken; what it returns is closed when the server stops
    */
-  public static void run(ListenAddress address, DataFolder data, Callable<AutoCloseable> whenReady)
+  public static void run(
+      ListenAddress address, Reach reach, DataFolder data, Callable<AutoCloseable> whenReady)
       throws IOException {
     configure("quarkus.http.host", address.host().getHostAddress());
-    configure("quarkus.http.port", Integer.toString(address.port()));
+    configure(
+        reach.usesTls() ? "quarkus.http.ssl-port" : "quarkus.http.port",
+        Integer.toString(address.port()));
+    configure("forktrail.apk", data.path().resolve("forktrail.apk").toString());
+    Optional.ofNullable(System.getProperty("forktrail.checkout"))
+        .ifPresent(
+            root ->
+                configure(
+                    "forktrail.built-apk", root + "/reader-adapters/android/target/forktrail.apk"));
+    reach.settings().forEach(Server::configure);
     configure("quarkus.http.auth.session.encryption-key", sessionKey(data));
     Environment.get("FORKTRAIL_ADMIN_PASSWORD").ifPresent(Server::setFirstAdminPassword);
     try (var exit = new ExitDelay();

@@ -11,6 +11,7 @@ import io.quarkus.security.identity.SecurityIdentity;
 import io.quarkus.security.identity.request.AuthenticationRequest;
 import io.quarkus.security.identity.request.TokenAuthenticationRequest;
 import io.quarkus.security.identity.request.UsernamePasswordAuthenticationRequest;
+import io.quarkus.security.runtime.QuarkusSecurityIdentity;
 import io.quarkus.vertx.http.runtime.security.ChallengeData;
 import io.quarkus.vertx.http.runtime.security.HttpAuthenticationMechanism;
 import io.smallrye.mutiny.Uni;
@@ -29,11 +30,18 @@ import java.util.Set;
 class ApiAuthentication implements HttpAuthenticationMechanism {
   private static final String CHALLENGE = "Basic realm=\"Forktrail\", charset=\"UTF-8\", Bearer";
 
+  /** For a phone that has no token yet, or a revoked one. */
+  private static final Set<String> OPEN_PATHS =
+      Set.of("/api/v1/enrolments", "/api/v1/enrolments/authority");
+
   @Override
   public Uni<SecurityIdentity> authenticate(
       RoutingContext http, IdentityProviderManager identities) {
     if (!isApi(http)) {
       return Uni.createFrom().nullItem();
+    }
+    if (OPEN_PATHS.contains(http.normalizedPath())) {
+      return Uni.createFrom().item(QuarkusSecurityIdentity.builder().setAnonymous(true).build());
     }
     return credentials(Objects.requireNonNullElse(http.request().getHeader("Authorization"), ""))
         .map(identities::authenticate)

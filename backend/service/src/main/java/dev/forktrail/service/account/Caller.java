@@ -1,5 +1,6 @@
 package dev.forktrail.service.account;
 
+import dev.forktrail.service.api.Refusal;
 import io.quarkus.security.identity.SecurityIdentity;
 import jakarta.inject.Singleton;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +26,15 @@ public class Caller {
   public boolean isPhoneOf(String forklift) {
     Token token = token();
     return token != null && forklift.equals(token.forklift());
+  }
+
+  /** Returns the id of the phone's token. */
+  public String requirePhoneOf(String forklift) {
+    Token token = token();
+    if (token == null || !isPhoneOf(forklift)) {
+      throw Refusal.forbidden("This token belongs to another forklift's phone");
+    }
+    return token.id();
   }
 
   private @Nullable Token token() {

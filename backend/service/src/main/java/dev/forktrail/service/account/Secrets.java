@@ -9,21 +9,24 @@ import java.util.Base64;
 import java.util.HexFormat;
 
 /** Makes random secrets and their digests. */
-final class Secrets {
+public final class Secrets {
   private static final SecureRandom RANDOM = new SecureRandom();
 
   private Secrets() {}
 
-  static String random(int byteCount) {
+  public static String random(int byteCount) {
     byte[] bytes = new byte[byteCount];
     RANDOM.nextBytes(bytes);
     return Base64.getUrlEncoder().withoutPadding().encodeToString(bytes);
   }
 
-  static String sha256(String text) {
+  public static String sha256(String text) {
+    return sha256(text.getBytes(UTF_8));
+  }
+
+  public static String sha256(byte[] bytes) {
     try {
-      return HexFormat.of()
-          .formatHex(MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8)));
+      return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
     } catch (NoSuchAlgorithmException impossible) {
       throw new IllegalStateException(impossible);
     }

@@ -5,8 +5,9 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.forktrail.service.api.Given;
 import dev.forktrail.service.api.Refusal;
 import dev.forktrail.service.site.Sites;
-import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.inject.Singleton;
+import jakarta.transaction.Synchronization;
+import jakarta.transaction.TransactionSynchronizationRegistry;
 import jakarta.transaction.Transactional;
 import java.time.Duration;
 import java.time.Instant;
@@ -19,12 +20,14 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 public class Tokens {
   private final Sites sites;
+  private final TransactionSynchronizationRegistry transaction;
 
   /** Phones call twice a second; this spares the database. Revoking empties it. */
   private final Cache<String, Token> bySecretHash =
       Caffeine.newBuilder().expireAfterWrite(Duration.ofSeconds(30)).build();
 
-  Tokens(Sites sites) {
+  Tokens(Sites sites, TransactionSynchronizationRegistry transaction) {
+    this.transaction = transaction;
     this.sites = sites;
   }
 
@@ -50,7 +53,7 @@ public class Tokens {
     row.forklift = forklift;
     row.secretHash = Secrets.sha256(secret);
     row.created = Instant.now();
-    row.persist();
+    row.persistAndFlush();
     return new IssuedToken(row.id, name, purpose, forklift, secret);
   }
 
@@ -59,20 +62,24 @@ public class Tokens {
     return TokenRow.<TokenRow>list("site", site).stream().map(TokenRow::token).toList();
   }
 
+  @Transactional
   public void revoke(String site, String id) {
-    String secretHash =
-        QuarkusTransaction.requiringNew()
-            .call(
-                () -> {
-                  TokenRow row =
-                      TokenRow.<TokenRow>find("site = ?1 and id = ?2", site, id)
-                          .firstResultOptional()
-                          .orElseThrow(() -> Refusal.notFound("token", id));
-                  row.delete();
-                  return row.secretHash;
-                });
+    TokenRow row =
+        TokenRow.<TokenRow>find("site = ?1 and id = ?2", site, id)
+            .firstResultOptional()
+            .orElseThrow(() -> Refusal.notFound("token", id));
+    row.delete();
     // After the commit, and it waits for a look-up under way, so the token cannot come back.
-    bySecretHash.invalidate(secretHash);
+    transaction.registerInterposedSynchronization(
+        new Synchronization() {
+          @Override
+          public void beforeCompletion() {}
+
+          @Override
+          public void afterCompletion(int status) {
+            bySecretHash.invalidate(row.secretHash);
+          }
+        });
   }
 
   /** Answers without blocking, and only for a token that was checked a moment ago. */

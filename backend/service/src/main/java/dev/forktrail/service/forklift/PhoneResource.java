@@ -8,6 +8,7 @@ import dev.forktrail.service.account.Caller;
 import dev.forktrail.service.account.Roles;
 import dev.forktrail.service.api.Given;
 import dev.forktrail.service.api.Refusal;
+import dev.forktrail.service.enrolment.PhoneReports;
 import dev.forktrail.service.incident.DriverNews;
 import dev.forktrail.service.incident.Drivers;
 import dev.forktrail.service.incident.Warning;
@@ -48,9 +49,12 @@ public class PhoneResource {
   private final Caller caller;
   private final Drivers drivers;
   private final Sites sites;
+  private final PhoneReports reports;
   private final Map<String, PhoneAdapter> adapters = new ConcurrentHashMap<>();
 
-  PhoneResource(Uploads uploads, Caller caller, Drivers drivers, Sites sites) {
+  PhoneResource(
+      Uploads uploads, Caller caller, Drivers drivers, Sites sites, PhoneReports reports) {
+    this.reports = reports;
     this.uploads = uploads;
     this.caller = caller;
     this.drivers = drivers;
@@ -61,12 +65,11 @@ public class PhoneResource {
   @Consumes(MediaType.APPLICATION_JSON)
   @Operation(summary = "Upload a batch of ranges, scans and motion; a retry counts once")
   public Uni<Receipt> upload(String site, String forklift, PhoneUpload upload) {
-    if (!caller.isPhoneOf(forklift)) {
-      throw Refusal.forbidden("This token belongs to another forklift's phone");
-    }
+    String tokenId = caller.requirePhoneOf(forklift);
     SiteModel model = sites.require(site);
     return uploads
         .store(site, forklift, () -> batch(site, forklift, Given.body(upload)))
+        .invoke(() -> reports.heard(tokenId, upload))
         .map(stored -> receipt(upload, forklift, drivers.newsFor(site, forklift), model));
   }
 

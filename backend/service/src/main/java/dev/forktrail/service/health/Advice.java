@@ -4,6 +4,12 @@ import dev.forktrail.engine.health.Trouble;
 
 /** A kind of problem in words: what it is, its likely cause, and what to do. */
 record Advice(String title, String cause, String nextStep) {
+  static final Advice ON_LOST_BATCHES =
+      new Advice(
+          "Measurements were lost",
+          "The phone could not reach the server for so long that its queue filled up. The track has a gap.",
+          "Check the Wi-Fi where the forklift works and parks, and the phone's free storage.");
+
   static Advice on(Trouble trouble) {
     return switch (trouble) {
       case READER_UNREACHABLE ->

@@ -28,7 +28,8 @@ public record ProblemView(
     @Nullable Instant ended) {
   static ProblemView of(HealthProblem problem, @Nullable Instant ended) {
     Symptom symptom = problem.symptom();
-    Advice advice = Advice.on(symptom.trouble());
+    Advice advice =
+        LostBatches.covers(symptom) ? Advice.ON_LOST_BATCHES : Advice.on(symptom.trouble());
     return new ProblemView(
         problem.id(),
         symptom.device(),

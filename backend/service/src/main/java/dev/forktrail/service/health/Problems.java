@@ -52,7 +52,7 @@ public class Problems {
 
   /** The worst first, then the oldest. */
   public List<ProblemView> open(String site) {
-    return unended(site).stream()
+    return allUnended(site).stream()
         .map(problem -> ProblemView.of(problem, null))
         .sorted(Comparator.comparing(ProblemView::severity))
         .toList();
@@ -60,6 +60,12 @@ public class Problems {
 
   /** As the engine knows them, in the order in which they began. */
   public List<HealthProblem> unended(String site) {
+    return allUnended(site).stream()
+        .filter(problem -> !LostBatches.covers(problem.symptom()))
+        .toList();
+  }
+
+  private List<HealthProblem> allUnended(String site) {
     return sql.query(
         "select * from health_problem where site = ? and ended is null order by event_id",
         Problems::problem,

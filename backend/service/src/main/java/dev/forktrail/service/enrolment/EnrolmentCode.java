@@ -1,0 +1,6 @@
+package dev.forktrail.service.enrolment;
+
+import java.time.Instant;
+
+/** A new code, which is never shown again, and the link that hands it to the app. */
+public record EnrolmentCode(String code, String link, Instant expires) {}
