@@ -22,6 +22,7 @@ final class MotionPairer {
   private final Mean rotation = new Mean();
   private long offsetNs;
   private long dueNs;
+  private long firstNs = Long.MAX_VALUE;
 
   /** A sample on the wire's terms, if this value completes one. */
   @Nullable JsonObject add(boolean isAcceleration, long sensorNs, float[] xyz, long nowNs) {
@@ -31,7 +32,10 @@ final class MotionPairer {
       timeNs = nowNs;
     }
     (isAcceleration ? acceleration : rotation).add(timeNs, xyz);
-    boolean setsThePace = isAcceleration || !acceleration.isAlive(timeNs);
+    firstNs = Math.min(firstNs, timeNs);
+    // The gyroscope takes over only once the accelerometer has had time to speak.
+    boolean setsThePace =
+        isAcceleration || (timeNs - firstNs >= SILENT_NS && !acceleration.isAlive(timeNs));
     if (!setsThePace || timeNs < dueNs - JITTER_NS) {
       return null;
     }

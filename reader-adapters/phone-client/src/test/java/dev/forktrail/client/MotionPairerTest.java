@@ -18,7 +18,9 @@ class MotionPairerTest {
   @CsvSource({"20,20", "5,19", "40,40", "19,5", "0,20"})
   void anyRatesGive25HzAndTheSameTurn(int accelerationMs, int rotationMs) {
     List<JsonObject> samples = feel(accelerationMs, rotationMs, 0);
-    assertThat(samples).hasSizeBetween(249, 251);
+    long spanNs = timeNs(samples.get(samples.size() - 1)) - timeNs(samples.get(0));
+    assertThat(spanNs / 1e9).isGreaterThan(9.7);
+    assertThat((samples.size() - 1) / (spanNs / 1e9)).isCloseTo(25, within(0.1));
     double turnRad = 0;
     for (int i = 1; i < samples.size(); i++) {
       assertThat(samples.get(i).has("acceleration")).isEqualTo(accelerationMs > 0);
