@@ -2,11 +2,9 @@ package dev.forktrail.app.enrolment;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 
-import com.google.zxing.BinaryBitmap;
-import com.google.zxing.DecodeHintType;
-import com.google.zxing.RGBLuminanceSource;
-import com.google.zxing.common.HybridBinarizer;
-import com.google.zxing.qrcode.QRCodeReader;
+import com.google.zxing.ReaderException;
+import com.google.zxing.common.BitMatrix;
+import com.google.zxing.qrcode.decoder.Decoder;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import dev.forktrail.app.browser.BrowserWindow;
@@ -123,17 +121,36 @@ class PhonesPageIT {
         .then();
   }
 
-  /**
-   * Reads the pixels inside the frame. ZXing's search for a code misses a few random ones, so it is
-   * told that there is nothing else.
-   */
-  private static String scan(Locator picture) throws Exception {
+  /** Samples the screenshot on each size's grid, as ZXing's search misses a few random codes. */
+  private static String scan(Locator picture) throws IOException {
     assertThat(picture).isVisible();
     picture.evaluate("image => image.decode()");
     BufferedImage shot = ImageIO.read(new ByteArrayInputStream(picture.screenshot()));
-    int side = Math.min(shot.getWidth(), shot.getHeight()) - 2 * FRAME_PX;
-    int[] pixels = shot.getRGB(FRAME_PX, FRAME_PX, side, side, null, 0, side);
-    var bitmap = new BinaryBitmap(new HybridBinarizer(new RGBLuminanceSource(side, side, pixels)));
-    return new QRCodeReader().decode(bitmap, Map.of(DecodeHintType.PURE_BARCODE, true)).getText();
+    var dark = new BitMatrix(shot.getWidth(), shot.getHeight());
+    for (int y = FRAME_PX; y < shot.getHeight() - FRAME_PX; y++) {
+      for (int x = FRAME_PX; x < shot.getWidth() - FRAME_PX; x++) {
+        if ((shot.getRGB(x, y) & 0xff) < 128) {
+          dark.set(x, y);
+        }
+      }
+    }
+    int[] box = dark.getEnclosingRectangle();
+    for (int side = 21; side <= 77; side += 4) {
+      var modules = new boolean[side][side];
+      for (int y = 0; y < side; y++) {
+        for (int x = 0; x < side; x++) {
+          modules[y][x] =
+              dark.get(
+                  box[0] + (int) ((x + 0.5) * box[2] / side),
+                  box[1] + (int) ((y + 0.5) * box[3] / side));
+        }
+      }
+      try {
+        return new Decoder().decode(modules).getText();
+      } catch (ReaderException otherSize) {
+        // The next may fit.
+      }
+    }
+    throw new AssertionError("The picture holds no QR code");
   }
 }
