@@ -236,6 +236,13 @@
   </build>
 
   <profiles>
+    <!-- The app needs Android's tools, so only reader-adapters/android/build-apk turns this on. -->
+    <profile>
+      <id>android</id>
+      <modules>
+        <module>reader-adapters/android</module>
+      </modules>
+    </profile>
     <!-- Spotless and Error Prone on all Java code, NullAway on the main source. -->
     <profile>
       <id>lint</id>
