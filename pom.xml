@@ -199,6 +199,8 @@
           <configuration>
             <!-- These tests spend half their time waiting for a warehouse that runs in real time. -->
             <forkCount>2</forkCount>
+            <!-- They run little code twice, so the optimising compiler only takes a core from the server. -->
+            <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
             <systemPropertyVariables>
               <forktrail.root>${maven.multiModuleProjectDirectory}</forktrail.root>
               <forktrail.shared>${forktrail.shared}</forktrail.shared>

@@ -24,13 +24,13 @@ class LostConnectionIT {
       // The browser logs each attempt to reach the server.
       window.expectError("(?s).*(net::ERR_|WebSocket|status of (40[0134]|503)).*");
       server.stop();
-      assertThat(page.getByText("Connection lost")).isVisible();
+      assertThat(page.locator("strong:text-is('Connection lost')")).isVisible();
       window.assertAccessible();
 
       server.start();
       site.admin().body(SmallSite.MODEL.replace("Rome", "Oslo")).put().then().statusCode(200);
       assertThat(page.getByText("Europe/Oslo time")).isVisible();
-      assertThat(page.getByText("Connection lost")).isHidden();
+      assertThat(page.locator("strong:text-is('Connection lost')")).isHidden();
       assertThat(window.button("Exit wall screen")).isVisible();
       page.navigate("about:blank");
     }
