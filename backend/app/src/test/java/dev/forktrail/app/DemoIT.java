@@ -83,6 +83,8 @@ class DemoIT {
     tour.visit("wifi", "/wifi", ".wifi-suggestions");
     tour.visit("health", "/health", ".health-device");
     tour.visit("recordings", "/recordings", ".recordings-form");
+    tour.visit("gate-wizard", "/gate-wizard", ".wizard-badge");
+    tour.visit("phones", "/phones", ".phones-row");
     tour.visit("admin", "/admin", ".admin-row");
     window.page().navigate("about:blank");
     softly.assertAll();
