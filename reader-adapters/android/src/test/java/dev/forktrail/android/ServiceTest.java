@@ -19,6 +19,7 @@ import android.os.Looper;
 import android.os.SystemClock;
 import com.google.gson.JsonObject;
 import dev.forktrail.client.Session;
+import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import org.junit.Rule;
@@ -98,11 +99,15 @@ public class ServiceTest {
     Sensor gyroscope = ShadowSensor.newInstance(Sensor.TYPE_GYROSCOPE);
     sensors.addSensor(gyroscope);
     phone.track();
+    shadowOf(Looper.getMainLooper()).idleFor(Duration.ofSeconds(1));
     long sensedNs = SystemClock.elapsedRealtimeNanos() - 1_234_567;
-    sensors.sendSensorEventToListeners(
-        SensorEventBuilder.newBuilder(gyroscope, new float[] {0, 0, 0.5f})
-            .setTimestamp(sensedNs)
-            .build());
+    // A lone gyroscope gives samples only once the accelerometer has stayed silent for a while.
+    for (long timeNs : new long[] {sensedNs - 250_000_000, sensedNs}) {
+      sensors.sendSensorEventToListeners(
+          SensorEventBuilder.newBuilder(gyroscope, new float[] {0, 0, 0.5f})
+              .setTimestamp(timeNs)
+              .build());
+    }
     await(
         () ->
             !phone.server.samples("motion").isEmpty() && !phone.server.samples("scans").isEmpty());
