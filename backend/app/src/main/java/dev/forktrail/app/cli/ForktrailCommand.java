@@ -26,6 +26,7 @@ import picocli.CommandLine.ScopeType;
     subcommands = {
       DemoCommand.class,
       ServeCommand.class,
+      ResetPasswordCommand.class,
       SimulateCommand.class,
       LocateCommand.class,
       ClassifyCommand.class,

@@ -70,7 +70,7 @@ public record DatabaseAddress(String jdbcUrl, String user, String password) {
   }
 
   /** Opens a connection that gives up on a silent server within seconds. */
-  Connection connect() throws SQLException {
+  public Connection connect() throws SQLException {
     var properties = new Properties();
     properties.setProperty("user", user);
     properties.setProperty("password", password);

@@ -10,10 +10,13 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 
 /** The server's own PostgreSQL: durable, behind a password and on loopback only. */
 public final class EmbeddedDatabase implements Database {
   private static final String USER = "forktrail";
+  private static final int PORT_LINE = 3;
   private static final String HOST = "127.0.0.1";
   // Given at every start, where they win over postgresql.conf.
   private static final String SETTINGS =
@@ -50,12 +53,28 @@ public final class EmbeddedDatabase implements Database {
     Drafts.buildIfAbsent(cluster, draft -> create(programs, draft, passwordFile));
 
     int port = freePort();
-    var address =
-        new DatabaseAddress("jdbc:postgresql://" + HOST + ":" + port + "/postgres", USER, password);
-    var database = new EmbeddedDatabase(programs, cluster, address);
+    var database = new EmbeddedDatabase(programs, cluster, addressOf(port, password));
     database.stopSurvivor();
     database.launch(port, folder.resolve("postgres.log"));
     return database;
+  }
+
+  /** The address of this folder's PostgreSQL, if a server has it running. */
+  public static Optional<DatabaseAddress> running(Path folder) throws IOException {
+    Path pidFile = folder.resolve("cluster/postmaster.pid");
+    List<String> lines = Files.exists(pidFile) ? Files.readAllLines(pidFile) : List.of();
+    if (lines.size() <= PORT_LINE
+        || !lines.get(0).matches("\\d{1,10}")
+        || !PostgresPrograms.installIn(folder).isRunningAs(Long.parseLong(lines.get(0)))) {
+      return Optional.empty();
+    }
+    String password = Files.readString(folder.resolve("password")).strip();
+    return Optional.of(addressOf(Integer.parseInt(lines.get(PORT_LINE).strip()), password));
+  }
+
+  private static DatabaseAddress addressOf(int port, String password) {
+    return new DatabaseAddress(
+        "jdbc:postgresql://" + HOST + ":" + port + "/postgres", USER, password);
   }
 
   private static void create(PostgresPrograms programs, Path cluster, Path passwordFile)

@@ -54,7 +54,11 @@ public final class DataFolder implements AutoCloseable {
   }
 
   public Path embeddedDatabase() {
-    return path.resolve("postgres");
+    return embeddedDatabaseIn(path);
+  }
+
+  static Path embeddedDatabaseIn(Path dataFolder) {
+    return dataFolder.resolve("postgres");
   }
 
   @Override

@@ -70,16 +70,20 @@ public final class Server {
   }
 
   private static Database openDatabase(DataFolder data) throws IOException {
-    Optional<String> url = externalUrl();
-    if (url.isEmpty()) {
-      return EmbeddedDatabase.start(data.embeddedDatabase());
-    }
-    DatabaseAddress address =
-        DatabaseAddress.parse(
-            url.get(),
-            Environment.get("FORKTRAIL_DB_USER").orElse(null),
-            Environment.get("FORKTRAIL_DB_PASSWORD").orElse(null));
-    return ExternalDatabase.claim(address, QuarkusRun::abort);
+    Optional<DatabaseAddress> external = externalAddress();
+    return external.isPresent()
+        ? ExternalDatabase.claim(external.get(), QuarkusRun::abort)
+        : EmbeddedDatabase.start(data.embeddedDatabase());
+  }
+
+  static Optional<DatabaseAddress> externalAddress() {
+    return externalUrl()
+        .map(
+            url ->
+                DatabaseAddress.parse(
+                    url,
+                    Environment.get("FORKTRAIL_DB_USER").orElse(null),
+                    Environment.get("FORKTRAIL_DB_PASSWORD").orElse(null)));
   }
 
   private static String sessionKey(DataFolder data) throws IOException {

@@ -4,10 +4,13 @@ import static dev.forktrail.app.support.SmallSite.SSCC;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.hamcrest.Matchers.contains;
 import static org.hamcrest.Matchers.containsString;
+import static org.hamcrest.Matchers.greaterThan;
 
+import dev.forktrail.app.support.Jar;
 import dev.forktrail.app.support.ServerProcess;
 import dev.forktrail.app.support.SharedServer;
 import dev.forktrail.app.support.SmallSite;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -42,6 +45,90 @@ class AccessIT {
         .then()
         .statusCode(401);
     site.bearing("ft_unknown").get().then().statusCode(401);
+  }
+
+  @Test
+  void afterTenWrongPasswordsEvenTheRightOneMustWait() {
+    String name = "guessed-" + site.id();
+    server
+        .admin()
+        .body(Map.of("role", "VIEWER", "password", "the right one"))
+        .put("/api/v1/users/" + name)
+        .then()
+        .statusCode(201);
+    for (int i = 0; i < 10; i++) {
+      server
+          .anonymous()
+          .auth()
+          .preemptive()
+          .basic(name, "guess " + i)
+          .get(site.path())
+          .then()
+          .statusCode(401);
+    }
+
+    server
+        .anonymous()
+        .auth()
+        .preemptive()
+        .basic(name, "the right one")
+        .get(site.path())
+        .then()
+        .statusCode(429)
+        .header("Retry-After", Integer::parseInt, greaterThan(60));
+    var form =
+        server
+            .anonymous()
+            .contentType("application/x-www-form-urlencoded")
+            .redirects()
+            .follow(false)
+            .formParams("j_username", name, "j_password", "the right one")
+            .post("/j_security_check");
+    assertThat(form.header("Location")).endsWith("/login?error");
+    site.admin().get().then().statusCode(200);
+  }
+
+  @Test
+  void aPasswordIsResetFromTheCommandLineWhileTheServerRuns() {
+    String name = "forgetful-" + site.id();
+    server
+        .admin()
+        .body(Map.of("role", "VIEWER", "password", "the old one"))
+        .put("/api/v1/users/" + name)
+        .then()
+        .statusCode(201);
+    server
+        .anonymous()
+        .auth()
+        .preemptive()
+        .basic(name, "the old one")
+        .get(site.path())
+        .then()
+        .statusCode(200);
+    String data = server.dataFolder().toString();
+
+    String fresh = Jar.run("reset-password", name, "--data", data).out().strip();
+
+    server
+        .anonymous()
+        .auth()
+        .preemptive()
+        .basic(name, fresh)
+        .get(site.path())
+        .then()
+        .statusCode(200);
+    server
+        .anonymous()
+        .auth()
+        .preemptive()
+        .basic(name, "the old one")
+        .get(site.path())
+        .then()
+        .statusCode(401);
+    assertThat(Jar.run("reset-password", "nobody", "--data", data).failureLine())
+        .contains("no user 'nobody'");
+    assertThat(Jar.run("reset-password", name, "--data", data + "/none").failureLine())
+        .contains("no database in");
   }
 
   @Test

@@ -21,7 +21,7 @@ class SignInIT {
   void aWrongPasswordIsExplainedAndOpensNothing() {
     window.signIn(server.baseUri(), "/", "admin", "not-the-password");
     assertThat(window.page().getByRole(AriaRole.ALERT))
-        .hasText("The user name or the password is wrong.");
+        .containsText("The user name or the password is wrong.");
 
     window.page().navigate(server.baseUri() + "/");
     assertThat(window.page()).hasURL(server.baseUri() + "/login");

@@ -14,9 +14,11 @@ import io.quarkus.security.identity.request.UsernamePasswordAuthenticationReques
 import io.quarkus.security.runtime.QuarkusSecurityIdentity;
 import io.quarkus.vertx.http.runtime.security.ChallengeData;
 import io.quarkus.vertx.http.runtime.security.HttpAuthenticationMechanism;
+import io.quarkus.vertx.http.runtime.security.HttpSecurityUtils;
 import io.smallrye.mutiny.Uni;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.inject.Singleton;
+import java.time.Duration;
 import java.util.Base64;
 import java.util.Objects;
 import java.util.Optional;
@@ -44,7 +46,10 @@ class ApiAuthentication implements HttpAuthenticationMechanism {
       return Uni.createFrom().item(QuarkusSecurityIdentity.builder().setAnonymous(true).build());
     }
     return credentials(Objects.requireNonNullElse(http.request().getHeader("Authorization"), ""))
-        .map(identities::authenticate)
+        .map(
+            request ->
+                identities.authenticate(
+                    HttpSecurityUtils.setRoutingContextAttribute(request, http)))
         .orElseGet(() -> Uni.createFrom().failure(new AuthenticationFailedException()));
   }
 
@@ -76,7 +81,11 @@ class ApiAuthentication implements HttpAuthenticationMechanism {
     if (!isApi(http)) {
       return Uni.createFrom().item(false);
     }
-    if (!http.response().ended()) {
+    Duration wait = http.get(Identities.THROTTLED);
+    if (wait != null && !http.response().ended()) {
+      Problem.of(429, "Too many wrong passwords for this user name; try again later")
+          .send(http.response().putHeader("Retry-After", Long.toString(wait.toSeconds() + 1)));
+    } else if (!http.response().ended()) {
       Problem.of(401, "Send a valid user name and password by HTTP Basic, or a valid bearer token")
           .send(http.response().putHeader("WWW-Authenticate", CHALLENGE));
     }

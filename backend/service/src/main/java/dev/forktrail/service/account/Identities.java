@@ -9,13 +9,19 @@ import io.quarkus.security.identity.request.TrustedAuthenticationRequest;
 import io.quarkus.security.identity.request.UsernamePasswordAuthenticationRequest;
 import io.quarkus.security.runtime.QuarkusPrincipal;
 import io.quarkus.security.runtime.QuarkusSecurityIdentity;
+import io.quarkus.vertx.http.runtime.security.HttpSecurityUtils;
 import io.smallrye.mutiny.Uni;
+import io.vertx.ext.web.RoutingContext;
 import jakarta.inject.Singleton;
+import java.time.Duration;
 import java.util.Optional;
 
 /** Turns each kind of credential into an identity with roles. */
 final class Identities {
   static final String TOKEN = "forktrail.token";
+
+  /** On a request that was not tried: the Duration until one will be. */
+  static final String THROTTLED = "forktrail.throttled";
 
   private Identities() {}
 
@@ -46,6 +52,8 @@ final class Identities {
   static class ByPassword implements IdentityProvider<UsernamePasswordAuthenticationRequest> {
     private final Users users;
 
+    private final SignInThrottle throttle = new SignInThrottle(System::nanoTime);
+
     ByPassword(Users users) {
       this.users = users;
     }
@@ -58,11 +66,23 @@ final class Identities {
     @Override
     public Uni<SecurityIdentity> authenticate(
         UsernamePasswordAuthenticationRequest request, AuthenticationRequestContext context) {
+      RoutingContext http = HttpSecurityUtils.getRoutingContextAttribute(request);
+      String address = String.valueOf(http.request().remoteAddress().hostAddress());
       return context.runBlocking(
-          () ->
-              ofUser(
-                  users.signIn(
-                      request.getUsername(), new String(request.getPassword().getPassword()))));
+          () -> {
+            String name = request.getUsername();
+            Optional<Duration> wait = throttle.waitFor(name, address);
+            if (wait.isPresent()) {
+              http.put(THROTTLED, wait.get());
+              throw new AuthenticationFailedException();
+            }
+            Optional<User> user =
+                users.signIn(name, new String(request.getPassword().getPassword()));
+            if (user.isEmpty()) {
+              throttle.failed(name, address);
+            }
+            return ofUser(user);
+          });
     }
   }
 

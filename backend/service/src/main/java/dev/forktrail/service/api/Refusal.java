@@ -54,6 +54,11 @@ public final class Refusal extends RuntimeException {
     return new Refusal(Problem.of(422, detail));
   }
 
+  /** For a fault of ours that sending again will not mend. */
+  public static Refusal failed(String detail) {
+    return new Refusal(Problem.of(500, detail));
+  }
+
   public static Refusal unavailable(String detail) {
     return new Refusal(Problem.of(503, detail));
   }

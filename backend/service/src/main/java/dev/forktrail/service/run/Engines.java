@@ -43,6 +43,7 @@ public class Engines {
   private final Journal journal;
   private final Checkpoints checkpoints;
   private final Results results;
+  private final SetAside setAside;
   private final Sites sites;
   private final SiteUpdates updates;
   private final Map<String, SiteRunner> runners = new ConcurrentHashMap<>();
@@ -50,10 +51,16 @@ public class Engines {
   private final List<Worker> workers = new CopyOnWriteArrayList<>();
 
   Engines(
-      Journal journal, Checkpoints checkpoints, Results results, Sites sites, SiteUpdates updates) {
+      Journal journal,
+      Checkpoints checkpoints,
+      Results results,
+      SetAside setAside,
+      Sites sites,
+      SiteUpdates updates) {
     this.journal = journal;
     this.checkpoints = checkpoints;
     this.results = results;
+    this.setAside = setAside;
     this.sites = sites;
     this.updates = updates;
   }
@@ -104,6 +111,9 @@ public class Engines {
     try {
       applied.get(wait.toMillis(), TimeUnit.MILLISECONDS);
     } catch (ExecutionException | TimeoutException notYet) {
+      if (notYet.getCause() instanceof Refusal refusal && refusal.problem().status() == 500) {
+        throw refusal;
+      }
       throw unconfirmed();
     } catch (InterruptedException stopping) {
       Thread.currentThread().interrupt();
@@ -120,7 +130,8 @@ public class Engines {
     return runners.computeIfAbsent(
         site,
         unused -> {
-          var runner = new SiteRunner(site, journal, checkpoints, results, this::afterCommit);
+          var runner =
+              new SiteRunner(site, journal, checkpoints, results, setAside, this::afterCommit);
           workers.add(Worker.start("Engine of site " + site, SAVE_AT_MOST_EVERY, runner::step));
           return runner;
         });

@@ -88,8 +88,12 @@ class Results {
   @Transactional
   @TransactionConfiguration(timeout = 1800)
   SiteUpdate apply(
-      String site, SiteEngine engine, long savedPosition, List<Journal.Stored> entries) {
-    checkpoints.advance(site, savedPosition, entries.get(entries.size() - 1).position());
+      String site,
+      SiteEngine engine,
+      long savedPosition,
+      long toPosition,
+      List<Journal.Stored> entries) {
+    checkpoints.advance(site, savedPosition, toPosition);
     palletsOf(site).begin();
     FeedBatch news = feed.batchFor(site);
     List<Event> all = new ArrayList<>();
@@ -101,7 +105,7 @@ class Results {
         devices.forgetRemoved(site, configuration.model());
         reconfigured = true;
       }
-      List<Event> events = engine.apply(stored.entry());
+      List<Event> events = EntryFailure.blaming(stored, () -> engine.apply(stored.entry()));
       for (int i = 0; i < events.size(); i++) {
         save(site, EventId.of(stored.position(), i), events.get(i), news);
       }

@@ -3,7 +3,9 @@ package dev.forktrail.service.run;
 import dev.forktrail.engine.SiteEngine;
 import dev.forktrail.service.journal.Journal;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -19,10 +21,12 @@ final class SiteRunner {
   private final Journal journal;
   private final Checkpoints checkpoints;
   private final Results results;
+  private final SetAside setAside;
   private final BiConsumer<SiteUpdate, SiteEngine> afterCommit;
   private final AppliedPosition applied = new AppliedPosition();
 
   private @Nullable SiteEngine engine;
+  private Set<Long> passedOver = Set.of();
   private long enginePosition;
   private long savedPosition;
   private long lastSnapshotNs = System.nanoTime();
@@ -32,11 +36,13 @@ final class SiteRunner {
       Journal journal,
       Checkpoints checkpoints,
       Results results,
+      SetAside setAside,
       BiConsumer<SiteUpdate, SiteEngine> afterCommit) {
     this.site = site;
     this.journal = journal;
     this.checkpoints = checkpoints;
     this.results = results;
+    this.setAside = setAside;
     this.afterCommit = afterCommit;
   }
 
@@ -45,20 +51,34 @@ final class SiteRunner {
   }
 
   synchronized void step() throws InterruptedException {
+    try {
+      advance();
+    } catch (EntryFailure failure) {
+      // The engine may be half changed, so the next step starts from the snapshot.
+      setAside.add(site, failure);
+      applied.refuse(failure.stored.position());
+    }
+  }
+
+  private void advance() throws InterruptedException {
     SiteEngine running = engine == null ? restore() : engine;
     // Until this step has succeeded, the engine may be ahead of what is saved.
     engine = null;
     List<Journal.Stored> entries = journal.read(site, enginePosition, WAIT_FOR_ENTRIES);
-    entries.stream()
-        .filter(stored -> stored.position() <= savedPosition)
-        .forEach(stored -> running.replay(stored.entry()));
-    List<Journal.Stored> fresh =
-        entries.stream().filter(stored -> stored.position() > savedPosition).toList();
-    if (!entries.isEmpty()) {
-      enginePosition = entries.get(entries.size() - 1).position();
+    List<Journal.Stored> fresh = new ArrayList<>();
+    for (Journal.Stored stored : entries) {
+      enginePosition = stored.position();
+      if (passedOver.contains(stored.position())) {
+        continue;
+      }
+      if (stored.position() <= savedPosition) {
+        running.replay(stored.entry());
+      } else {
+        fresh.add(stored);
+      }
     }
-    if (!fresh.isEmpty()) {
-      SiteUpdate update = results.apply(site, running, savedPosition, fresh);
+    if (enginePosition > savedPosition) {
+      SiteUpdate update = results.apply(site, running, savedPosition, enginePosition, fresh);
       savedPosition = enginePosition;
       afterCommit.accept(update, running);
       applied.reach(savedPosition);
@@ -80,6 +100,7 @@ final class SiteRunner {
     SiteEngine restored = SiteEngine.standard(results.palletsOf(site));
     savedPosition = checkpoints.savedPosition(site);
     enginePosition = checkpoints.restore(site, restored, savedPosition);
+    passedOver = setAside.positionsAfter(site, enginePosition);
     return restored;
   }
 }
