@@ -29,7 +29,7 @@ public final class BrowserWindow implements BeforeEachCallback, AfterEachCallbac
   @Override
   public void beforeEach(ExtensionContext context) {
     page =
-        Chromium.browser(context)
+        Chromium.browser()
             .newContext(new Browser.NewContextOptions().setViewportSize(1280, 720))
             .newPage();
     page.setDefaultTimeout(PATIENCE_MS);

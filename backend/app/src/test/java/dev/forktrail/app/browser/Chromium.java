@@ -11,12 +11,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Assumptions;
-import org.junit.jupiter.api.extension.ExtensionContext;
 
-/** The installed Chromium, started once for a whole test run. */
-final class Chromium implements AutoCloseable {
+/** The installed Chromium, started once in each test JVM. */
+final class Chromium {
   private static final List<String> NAMES =
       List.of("chromium", "chromium-browser", "google-chrome", "google-chrome-stable");
+
+  private static Chromium running;
 
   private final Playwright playwright;
   private final Browser browser;
@@ -25,18 +26,18 @@ final class Chromium implements AutoCloseable {
     playwright =
         Playwright.create(
             new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
-    browser =
-        playwright.chromium().launch(new BrowserType.LaunchOptions().setExecutablePath(executable));
+    // Without a graphics card, emulating one costs far more than drawing directly.
+    var options = new BrowserType.LaunchOptions().setArgs(List.of("--disable-gpu"));
+    browser = playwright.chromium().launch(options.setExecutablePath(executable));
   }
 
   /** Without Chromium this skips the test, or fails it where {@code CI=true}. */
-  static Browser browser(ExtensionContext context) {
-    Path executable = onPath().orElseGet(Chromium::missing);
-    return context
-        .getRoot()
-        .getStore(ExtensionContext.Namespace.GLOBAL)
-        .getOrComputeIfAbsent(Chromium.class, key -> new Chromium(executable), Chromium.class)
-        .browser;
+  static synchronized Browser browser() {
+    if (running == null) {
+      running = new Chromium(onPath().orElseGet(Chromium::missing));
+      Runtime.getRuntime().addShutdownHook(new Thread(running.playwright::close));
+    }
+    return running.browser;
   }
 
   private static Optional<Path> onPath() {
@@ -52,10 +53,5 @@ final class Chromium implements AutoCloseable {
       throw new AssertionError(message);
     }
     return Assumptions.abort(message);
-  }
-
-  @Override
-  public void close() {
-    playwright.close();
   }
 }
