@@ -17,6 +17,13 @@
   </properties>
 
   <dependencies>
+    <!-- The compiler wants the annotations on the PostgreSQL driver's COPY interface. -->
+    <dependency>
+      <groupId>org.checkerframework</groupId>
+      <artifactId>checker-qual</artifactId>
+      <version>3.52.1</version>
+      <scope>provided</scope>
+    </dependency>
     <dependency>
       <groupId>dev.forktrail</groupId>
       <artifactId>forktrail-ui</artifactId>

@@ -26,6 +26,8 @@ import picocli.CommandLine.ScopeType;
     subcommands = {
       DemoCommand.class,
       ServeCommand.class,
+      BackupCommand.class,
+      RestoreCommand.class,
       ResetPasswordCommand.class,
       SimulateCommand.class,
       LocateCommand.class,

@@ -1,15 +1,13 @@
 package dev.forktrail.app.cli;
 
 import dev.forktrail.app.failure.StartFailure;
-import dev.forktrail.app.server.DataFolder;
 import dev.forktrail.app.server.DatabaseVisit;
 import dev.forktrail.service.account.PasswordReset;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -22,13 +20,12 @@ final class ResetPasswordCommand implements Callable<Integer> {
   @Parameters(paramLabel = "USER", description = "The user's name.")
   String username = "";
 
-  @Option(names = "--data", paramLabel = "DIR", description = "The data folder, as for serve.")
-  Path data = DataFolder.defaultPath("server");
+  @Mixin DataOption data;
 
   @Override
   public Integer call() throws IOException {
     String password =
-        DatabaseVisit.run(data, database -> PasswordReset.of(username, database))
+        DatabaseVisit.run(data.folder, database -> PasswordReset.of(username, database))
             .orElseThrow(() -> new StartFailure("there is no user '" + username + "'"));
     spec.commandLine().getOut().println(password);
     return 0;

@@ -15,7 +15,7 @@ import java.util.Optional;
 public final class DatabaseVisit {
   /** What the command does there. */
   public interface Work<T> {
-    T on(Connection connection) throws SQLException;
+    T on(Connection connection) throws IOException, SQLException;
   }
 
   private DatabaseVisit() {}
@@ -34,14 +34,27 @@ public final class DatabaseVisit {
     if (running.isPresent()) {
       return run(running.get(), work);
     }
+    return runAlone(dataFolder, work);
+  }
+
+  /**
+   * Creates the embedded database if there is none, and refuses a folder that a server is using.
+   */
+  public static <T> T runAlone(Path dataFolder, Work<T> work) throws IOException {
+    Optional<DatabaseAddress> external = Server.externalAddress();
+    if (external.isPresent()) {
+      return run(external.get(), work);
+    }
     try (DataFolder locked = DataFolder.open(dataFolder);
         Database database = EmbeddedDatabase.start(locked.embeddedDatabase())) {
       return run(database.address(), work);
     }
   }
 
-  private static <T> T run(DatabaseAddress address, Work<T> work) {
+  private static <T> T run(DatabaseAddress address, Work<T> work) throws IOException {
     try (Connection connection = address.connect()) {
+      // A large table may take long to answer.
+      connection.setNetworkTimeout(Runnable::run, 0);
       return work.on(connection);
     } catch (SQLException failure) {
       throw new StartFailure("cannot use the database at " + address, failure);

@@ -4,6 +4,7 @@ import dev.forktrail.app.database.Database;
 import dev.forktrail.app.database.DatabaseAddress;
 import dev.forktrail.app.database.EmbeddedDatabase;
 import dev.forktrail.app.database.ExternalDatabase;
+import dev.forktrail.app.database.Migrations;
 import dev.forktrail.app.failure.StartFailure;
 import dev.forktrail.app.files.SecretFile;
 import java.io.IOException;
@@ -39,6 +40,7 @@ public final class Server {
     Environment.get("FORKTRAIL_ADMIN_PASSWORD").ifPresent(Server::setFirstAdminPassword);
     try (var exit = new ExitDelay();
         Database database = openDatabase(data)) {
+      Migrations.refuseNewer(database.address());
       configure("quarkus.datasource.jdbc.url", database.address().jdbcUrl());
       configure("quarkus.datasource.username", database.address().user());
       configure("quarkus.datasource.password", database.address().password());
