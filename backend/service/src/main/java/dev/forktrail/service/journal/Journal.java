@@ -2,7 +2,6 @@ package dev.forktrail.service.journal;
 
 import dev.forktrail.engine.journal.JournalEntry;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 
@@ -19,10 +18,4 @@ public interface Journal {
 
   /** The next entries after a position; none if none come within the wait. */
   List<Stored> read(String site, long afterPosition, Duration wait) throws InterruptedException;
-
-  /**
-   * Deletes up to {@code most} of the oldest entries, none from the time on or past the position.
-   * Returns how many.
-   */
-  int forget(String site, Instant before, long lastPosition, int most);
 }

@@ -10,7 +10,6 @@ import jakarta.annotation.Priority;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -83,19 +82,6 @@ class PostgresJournal implements Journal {
     return entries.isEmpty() && newsOf(site).tryAcquire(wait.toMillis(), TimeUnit.MILLISECONDS)
         ? select(site, afterPosition)
         : entries;
-  }
-
-  @Override
-  public int forget(String site, Instant before, long lastPosition, int most) {
-    return sql.update(
-        """
-    delete from journal where ctid = any (array(
-      select ctid from (select ctid, * from journal where site = ? order by position limit ?) as oldest
-      where appended_at < ? and position <= ?))""",
-        site,
-        most,
-        before,
-        lastPosition);
   }
 
   private List<Stored> select(String site, long afterPosition) {

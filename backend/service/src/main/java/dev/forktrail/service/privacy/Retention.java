@@ -3,7 +3,6 @@ package dev.forktrail.service.privacy;
 import dev.forktrail.service.activity.Activity;
 import dev.forktrail.service.activity.TrackHorizon;
 import dev.forktrail.service.forklift.Forklifts;
-import dev.forktrail.service.journal.Journal;
 import dev.forktrail.service.site.SiteSummary;
 import dev.forktrail.service.site.Sites;
 import dev.forktrail.service.storage.Sql;
@@ -48,6 +47,11 @@ class Retention {
         select ctid from event where site = ? and type in ('near_miss.detected', 'incident.detected') and time < ?
           and id < (select max(id) from event newest where newest.site = event.site)
         limit ?))""";
+  private static final String JOURNAL =
+      """
+      delete from journal where ctid = any (array(
+        select ctid from (select ctid, * from journal where site = ? order by position limit ?) as oldest
+        where appended_at < ? and position <= ?))""";
   private static final List<String> PERSONAL =
       List.of(
           TRACKS,
@@ -61,16 +65,14 @@ class Retention {
   private final Sites sites;
   private final Privacy privacy;
   private final TrackHorizon horizon;
-  private final Journal journal;
   private final Map<String, Long> restedNs = new HashMap<>();
   private @Nullable Worker worker;
 
-  Retention(Sql sql, Sites sites, Privacy privacy, TrackHorizon horizon, Journal journal) {
+  Retention(Sql sql, Sites sites, Privacy privacy, TrackHorizon horizon) {
     this.sql = sql;
     this.sites = sites;
     this.privacy = privacy;
     this.horizon = horizon;
-    this.journal = journal;
   }
 
   private void step() {
@@ -90,7 +92,8 @@ class Retention {
     for (String delete : PERSONAL) {
       more |= sql.update(delete, site, keptFrom, BATCH_ROWS) == BATCH_ROWS;
     }
-    return journal.forget(site, wanted, lastSpentPosition(site), BATCH_ROWS) == BATCH_ROWS || more;
+    return sql.update(JOURNAL, site, BATCH_ROWS, wanted, lastSpentPosition(site)) == BATCH_ROWS
+        || more;
   }
 
   /**

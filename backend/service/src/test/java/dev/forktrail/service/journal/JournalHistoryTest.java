@@ -29,7 +29,7 @@ class JournalHistoryTest {
   @Test
   void aStretchMayReachPastBothEndsOfWhatRetentionLeft() {
     fill(1, 100, 2);
-    journal.forget("s", Instant.MAX, 150, 150);
+    journal.forgetUpTo(150);
 
     assertThat(read(0, 500)).hasSize(150).startsWith(batch(51, 0));
     assertThat(history.positionAt("s", Instant.EPOCH)).isEqualTo(150);

@@ -2,7 +2,6 @@ package dev.forktrail.service.journal;
 
 import dev.forktrail.engine.journal.JournalEntry;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
@@ -33,11 +32,7 @@ public final class MemoryJournal implements Journal {
         .toList();
   }
 
-  @Override
-  public int forget(String site, Instant before, long lastPosition, int most) {
-    var old = entries.headMap(lastPosition, true);
-    int count = old.size();
-    old.clear();
-    return count;
+  void forgetUpTo(long lastPosition) {
+    entries.headMap(lastPosition, true).clear();
   }
 }
