@@ -1,5 +1,7 @@
 package dev.forktrail.benchmarks.dashboard;
 
+import dev.forktrail.benchmarks.server.CpuTime;
+import dev.forktrail.benchmarks.server.TrialServer;
 import dev.forktrail.simulator.Scenario;
 import dev.forktrail.simulator.Simulation;
 import dev.forktrail.simulator.SimulationOptions;
@@ -65,7 +67,7 @@ public final class DashboardCheck implements Callable<Integer> {
       throw new ParameterException(
           spec.commandLine(), "There is no browser at " + chromium + "; name one with --chromium");
     }
-    try (var server = new MeteredServer(jar);
+    try (var server = new TrialServer(jar);
         var screens = new Screens(chromium, server)) {
       boolean smooth = part == Part.CPU || drawsSmoothly(server, screens);
       boolean cheap = part == Part.FRAMES || costsLittle(server, screens);
@@ -73,7 +75,7 @@ public final class DashboardCheck implements Callable<Integer> {
     }
   }
 
-  private static boolean drawsSmoothly(MeteredServer server, Screens screens)
+  private static boolean drawsSmoothly(TrialServer server, Screens screens)
       throws IOException, InterruptedException {
     LargeSite.create(server);
     print("%d forklifts and %,d pallets at 1920 x 1080", LargeSite.FORKLIFTS, LargeSite.PALLETS);
@@ -88,7 +90,7 @@ public final class DashboardCheck implements Callable<Integer> {
   }
 
   /** The dashboards come first, so whatever the server gains by warming up counts against them. */
-  private boolean costsLittle(MeteredServer server, Screens screens) throws IOException {
+  private boolean costsLittle(TrialServer server, Screens screens) throws IOException {
     var scenario = new Scenario(1, forklifts, GATES, Scenario.DEFAULT.band());
     var options = SimulationOptions.of(server.address, "admin", server.password);
     try (var simulation = Simulation.start(options.withSite(BUSY_SITE).withScenario(scenario))) {
@@ -106,7 +108,7 @@ public final class DashboardCheck implements Callable<Integer> {
     }
   }
 
-  private double load(MeteredServer server, Simulation simulation, int dashboards)
+  private double load(TrialServer server, Simulation simulation, int dashboards)
       throws IOException {
     simulation.runFor(Duration.ofSeconds(seconds / 4));
     CpuTime before = server.cpuTime();

@@ -1,5 +1,6 @@
 package dev.forktrail.benchmarks.dashboard;
 
+import dev.forktrail.benchmarks.server.TrialServer;
 import dev.forktrail.engine.gs1.Sscc;
 import dev.forktrail.engine.site.Forklift;
 import dev.forktrail.engine.site.Obstacle;
@@ -26,7 +27,7 @@ final class LargeSite {
 
   private LargeSite() {}
 
-  static void create(MeteredServer server) throws IOException, InterruptedException {
+  static void create(TrialServer server) throws IOException, InterruptedException {
     List<Point> floor = box(0, 0, RACKS * PITCH_M, 320);
     server.send(
         "PUT",

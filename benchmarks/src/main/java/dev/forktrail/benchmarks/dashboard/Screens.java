@@ -7,6 +7,7 @@ import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Playwright;
 import com.microsoft.playwright.options.FormData;
 import com.microsoft.playwright.options.RequestOptions;
+import dev.forktrail.benchmarks.server.TrialServer;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Path;
@@ -37,7 +38,7 @@ final class Screens implements AutoCloseable {
   private final URI address;
   private final List<Page> dashboards = new ArrayList<>();
 
-  Screens(Path chromium, MeteredServer server) {
+  Screens(Path chromium, TrialServer server) {
     address = server.address;
     context =
         playwright

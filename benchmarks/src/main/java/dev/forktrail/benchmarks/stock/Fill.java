@@ -62,10 +62,10 @@ final class Fill {
             .mapToObj(i -> "(ascii(substr(body, " + i + ", 1)) - 48) * " + (i % 2 == 1 ? 3 : 1))
             .collect(Collectors.joining(" + "));
     run("set maintenance_work_mem = '512MB'");
-    load("pallet", PALLETS.formatted(TrialServer.SITE, pallets, weightedDigits));
+    load("pallet", PALLETS.formatted(StockCheck.SITE, pallets, weightedDigits));
     load(
         "event",
-        EVENTS.formatted(TrialServer.SITE, REST_OF_A_STEP, (long) pallets * EVENTS_PER_PALLET));
+        EVENTS.formatted(StockCheck.SITE, REST_OF_A_STEP, (long) pallets * EVENTS_PER_PALLET));
   }
 
   /** The first column of the rows, if the statement gives any. */

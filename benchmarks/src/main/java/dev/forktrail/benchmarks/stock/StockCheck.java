@@ -1,5 +1,6 @@
 package dev.forktrail.benchmarks.stock;
 
+import dev.forktrail.benchmarks.server.TrialServer;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.Connection;
@@ -7,6 +8,7 @@ import java.sql.SQLException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +25,8 @@ import picocli.CommandLine.Spec;
     showDefaultValues = true,
     sortOptions = false)
 public final class StockCheck implements Callable<Integer> {
+  static final String SITE = "bench";
+
   private static final double TARGET_MS = 50;
   private static final int WARM_UP = 100;
   private static final String MODEL =
@@ -50,8 +54,9 @@ public final class StockCheck implements Callable<Integer> {
       throw new ParameterException(
           spec.commandLine(), "--pallets is 2000 to 10000000, and --requests is 20 to 1000");
     }
-    try (var server = new TrialServer(launcher())) {
-      server.openSite(MODEL);
+    try (var server = new TrialServer(jar)) {
+      server.send("PUT", SITE, MODEL);
+      server.callWith(server.issueToken(SITE, Map.of("name", "WMS", "purpose", "INTEGRATION")));
       List<Probe.Sample> samples = fill(server);
       System.out.printf(
           Locale.ROOT, "%-24s %9s %9s %9s%n", "Request, ms", "median", "95%", "slowest");
@@ -75,15 +80,6 @@ public final class StockCheck implements Callable<Integer> {
           worstMs < TARGET_MS ? "met" : "missed");
       return worstMs < TARGET_MS ? 0 : 1;
     }
-  }
-
-  private List<String> launcher() {
-    return jar == null
-        ? List.of(Path.of(System.getProperty("forktrail.root", "."), "forktrail").toString())
-        : List.of(
-            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-            "-jar",
-            jar.toString());
   }
 
   private List<Probe.Sample> fill(TrialServer server) throws IOException, SQLException {
@@ -120,7 +116,7 @@ public final class StockCheck implements Callable<Integer> {
     for (int i = 0; i < ms.length; i++) {
       Probe.Call call = probe.call().apply(samples.get(i));
       long startNs = System.nanoTime();
-      String answer = server.send("GET", call.path(), "");
+      String answer = server.send("GET", SITE + call.path(), "");
       ms[i] = (System.nanoTime() - startNs) / 1e6;
       if (!answer.contains(call.expected())) {
         throw new IOException(call.path() + " gave an answer without " + call.expected());

@@ -1,4 +1,4 @@
-package dev.forktrail.benchmarks.dashboard;
+package dev.forktrail.benchmarks.server;
 
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
@@ -10,10 +10,10 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /** The CPU seconds that a server has used so far, by process or thread. It needs Linux. */
-record CpuTime(
+public record CpuTime(
     double clockS, double javaS, Map<String, Double> compilersS, Map<String, Double> databaseS) {
   /** In cores. The JIT compiler's work is left out of Java's, as it ends once a server is warm. */
-  record Load(double java, double database, double compiler) {}
+  public record Load(double java, double database, double compiler) {}
 
   static CpuTime of(ProcessHandle java, ProcessHandle database) throws IOException {
     Map<String, Double> databaseS = new HashMap<>();
@@ -22,7 +22,7 @@ record CpuTime(
     return new CpuTime(System.nanoTime() / 1e9, seconds(java), compilers(java), databaseS);
   }
 
-  Load since(CpuTime before) {
+  public Load since(CpuTime before) {
     double spanS = clockS - before.clockS;
     double compiledS = growth(before.compilersS, compilersS);
     return new Load(

@@ -1,0 +1,177 @@
+package dev.forktrail.benchmarks.server;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.File;
+import java.io.IOException;
+import java.lang.ProcessBuilder.Redirect;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.List;
+import java.util.UUID;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/** The real server as a child process, on a data folder that is deleted afterwards. */
+public final class TrialServer implements AutoCloseable {
+  private static final ObjectMapper JSON = new ObjectMapper();
+
+  public final String password = UUID.randomUUID().toString();
+  public final URI address;
+  private final Path folder = Files.createTempDirectory("forktrail-trial");
+  private final HttpClient client =
+      HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+  private final ProcessBuilder launch;
+  private String authorization =
+      "Basic " + Base64.getEncoder().encodeToString(("admin:" + password).getBytes(UTF_8));
+  private volatile Process process;
+
+  /** Starts the jar, or without one {@code ./forktrail}, and returns once the server is ready. */
+  public TrialServer(@Nullable Path jar, String... javaOptions)
+      throws IOException, InterruptedException {
+    try (var free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+      address = URI.create("http://127.0.0.1:" + free.getLocalPort());
+    }
+    // As root, the server runs PostgreSQL under another account, which must get through.
+    folder.toFile().setExecutable(true, false);
+    launch = launch(jar, new ArrayList<>(List.of(javaOptions)));
+    process = launch.start();
+    Runtime.getRuntime().addShutdownHook(new Thread(this::close));
+    awaitReady(0);
+  }
+
+  private ProcessBuilder launch(@Nullable Path jar, List<String> javaOptions) {
+    // A compiler thread that ends would take its count of CPU time with it.
+    javaOptions.add("-XX:-UseDynamicNumberOfCompilerThreads");
+    List<String> command = new ArrayList<>();
+    if (jar == null) {
+      command.add(System.getProperty("forktrail.root", ".") + "/forktrail");
+    } else {
+      command.add(System.getProperty("java.home") + "/bin/java");
+      command.addAll(javaOptions);
+      command.addAll(List.of("-jar", jar.toString()));
+    }
+    command.addAll(List.of("serve", "--port=" + address.getPort(), "--data=" + data()));
+    var builder = new ProcessBuilder(command).redirectErrorStream(true);
+    // A developer's own settings may name a real database.
+    builder.environment().keySet().removeIf(setting -> setting.startsWith("FORKTRAIL_"));
+    builder.environment().put("FORKTRAIL_ADMIN_PASSWORD", password);
+    builder.environment().put("JAVA_OPTS", String.join(" ", javaOptions));
+    return builder.redirectOutput(Redirect.appendTo(folder.resolve("log").toFile()));
+  }
+
+  /** Stops the server if it runs, starts it on the same data, and tells how long the start took. */
+  public Duration restart() throws IOException, InterruptedException {
+    stop();
+    int logged = log().length();
+    long startNs = System.nanoTime();
+    process = launch.start();
+    awaitReady(logged);
+    return Duration.ofNanos(System.nanoTime() - startNs);
+  }
+
+  private void awaitReady(int logged) throws IOException, InterruptedException {
+    while (log().indexOf("is ready at", logged) < 0) {
+      if (process.waitFor(50, TimeUnit.MILLISECONDS)) {
+        throw new IOException("The server did not start:\n" + log().substring(logged));
+      }
+    }
+  }
+
+  /** Sends a text, or an object as JSON, to a path under {@code /api/v1/sites/}. */
+  public String send(String method, String path, Object body)
+      throws IOException, InterruptedException {
+    String json = body instanceof String text ? text : JSON.writeValueAsString(body);
+    HttpResponse<String> answer =
+        client.send(
+            HttpRequest.newBuilder(address.resolve("/api/v1/sites/" + path))
+                .headers("Authorization", authorization, "Content-Type", "application/json")
+                .method(method, HttpRequest.BodyPublishers.ofString(json))
+                .build(),
+            HttpResponse.BodyHandlers.ofString());
+    if (answer.statusCode() >= 300) {
+      throw new IOException(method + " " + path + " was refused: " + answer.body());
+    }
+    return answer.body();
+  }
+
+  /** Makes a token for a site from the body of its request, and returns the secret. */
+  public String issueToken(String site, Object request) throws IOException, InterruptedException {
+    JsonNode issued = JSON.readTree(send("POST", site + "/tokens", request));
+    return issued.path("token").asText();
+  }
+
+  /** From now on {@link #send} calls with this token, and no longer as the admin. */
+  public void callWith(String token) {
+    authorization = "Bearer " + token;
+  }
+
+  public Connection connect() throws IOException, SQLException {
+    return DriverManager.getConnection(
+        "jdbc:postgresql://127.0.0.1:" + postmaster(3) + "/postgres",
+        "forktrail",
+        Files.readString(data().resolve("postgres/password")).strip());
+  }
+
+  public ProcessHandle java() {
+    return process.toHandle();
+  }
+
+  /** The parent of PostgreSQL's processes. */
+  public ProcessHandle database() throws IOException {
+    return ProcessHandle.of(Long.parseLong(postmaster(0)))
+        .orElseThrow(() -> new IOException("PostgreSQL is not running"));
+  }
+
+  private String postmaster(int line) throws IOException {
+    return Files.readAllLines(data().resolve("postgres/cluster/postmaster.pid")).get(line).strip();
+  }
+
+  public CpuTime cpuTime() throws IOException {
+    return CpuTime.of(java(), database());
+  }
+
+  public Path data() {
+    return folder.resolve("data");
+  }
+
+  /** The output of all starts so far. */
+  public String log() throws IOException {
+    return Files.readString(folder.resolve("log"), ISO_8859_1);
+  }
+
+  /** Asks the server to stop, and waits for it. */
+  public void stop() {
+    process.destroy();
+    process.onExit().join();
+  }
+
+  @Override
+  public synchronized void close() {
+    stop();
+    delete(folder.toFile());
+  }
+
+  private static void delete(File file) {
+    File[] children = Files.isSymbolicLink(file.toPath()) ? null : file.listFiles();
+    if (children != null) {
+      List.of(children).forEach(TrialServer::delete);
+    }
+    file.delete();
+  }
+}
