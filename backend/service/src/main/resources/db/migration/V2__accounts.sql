@@ -1,7 +1,21 @@
 create table account (
   username text collate "C" primary key,
-  password_hash text not null,
-  role text not null
+  password_hash text,
+  role text not null,
+  -- The issuer and subject of a user of the OpenID Connect provider, who has no password here.
+  subject text unique,
+  -- Replaced with every change of password or role, which ends the sign-ins that hold the old one.
+  stamp text not null default gen_random_uuid(),
+  check ((password_hash is null) <> (subject is null))
+);
+
+create table sign_in (
+  secret_hash text collate "C" primary key,
+  username text collate "C" not null references account on delete cascade,
+  stamp text not null,
+  started timestamptz not null default now(),
+  active timestamptz not null default now(),
+  wall boolean not null default false
 );
 
 create table token (
