@@ -1,6 +1,7 @@
 package dev.forktrail.app.server;
 
 import dev.forktrail.app.failure.StartFailure;
+import io.quarkus.runtime.Application;
 import io.quarkus.runtime.Quarkus;
 import io.quarkus.runtime.QuarkusApplication;
 import java.util.Objects;
@@ -13,6 +14,28 @@ public final class QuarkusRun implements QuarkusApplication {
   private static volatile @Nullable Callable<AutoCloseable> whenReady;
   private static final AtomicReference<Throwable> FAILURE = new AtomicReference<>();
 
+  /**
+   * Does the third of Quarkus's start that needs no database on another core, while PostgreSQL is
+   * unpacked and started. Settings other than the database's must be made before.
+   */
+  static void preload() {
+    var thread =
+        new Thread(
+            () -> {
+              try {
+                Class.forName(
+                    Application.APP_CLASS_NAME,
+                    true,
+                    Thread.currentThread().getContextClassLoader());
+              } catch (ClassNotFoundException | LinkageError failure) {
+                FAILURE.set(failure);
+              }
+            },
+            "Preload");
+    thread.setDaemon(true);
+    thread.start();
+  }
+
   /** Returns when Quarkus has stopped. */
   static void serve(Callable<AutoCloseable> ready) {
     whenReady = ready;
@@ -20,7 +43,7 @@ public final class QuarkusRun implements QuarkusApplication {
         QuarkusRun.class,
         (exitCode, thrown) -> {
           if (thrown != null) {
-            FAILURE.set(thrown);
+            FAILURE.compareAndSet(null, thrown);
           }
         });
     Throwable cause = FAILURE.get();

@@ -38,6 +38,7 @@ public final class Server {
     reach.settings().forEach(Server::configure);
     configure("quarkus.http.auth.session.encryption-key", sessionKey(data));
     Environment.get("FORKTRAIL_ADMIN_PASSWORD").ifPresent(Server::setFirstAdminPassword);
+    QuarkusRun.preload();
     try (var exit = new ExitDelay();
         Database database = openDatabase(data)) {
       Migrations.refuseNewer(database.address());

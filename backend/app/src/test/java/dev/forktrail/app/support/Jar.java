@@ -60,8 +60,13 @@ public final class Jar {
   public static ProcessBuilder command(Map<String, String> environment, List<String> arguments) {
     var command = new ArrayList<String>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    // Short-lived processes start sooner without the optimising compiler.
+    // Short-lived processes start sooner without the optimising compiler and the class verifier.
     command.addAll(List.of("-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1"));
+    command.addAll(
+        List.of(
+            "-XX:-PrintWarnings",
+            "-XX:+UnlockDiagnosticVMOptions",
+            "-XX:-BytecodeVerificationRemote"));
     command.addAll(List.of("-jar", PATH.toAbsolutePath().toString()));
     command.addAll(arguments);
     var builder = new ProcessBuilder(command);

@@ -62,12 +62,17 @@ public final class ServerProcess implements AutoCloseable {
 
   /** Starts the server, also after {@link #stop} or {@link #kill}, and waits until it is ready. */
   public ServerProcess start() {
+    boolean embedded = !environment.containsKey("FORKTRAIL_DB_URL");
+    if (embedded) {
+      UnpackedPostgres.giveTo(data.resolve("postgres"));
+    }
     launch();
     try {
       await().atMost(PATIENCE).until(() -> !process.isAlive() || log().contains("is ready at"));
       if (!process.isAlive()) {
         throw new IllegalStateException("It ended with code " + process.exitValue());
       }
+      UnpackedPostgres.keepFrom(data.resolve("postgres"));
       return this;
     } catch (RuntimeException e) {
       close();
