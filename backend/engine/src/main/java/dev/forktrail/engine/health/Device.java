@@ -13,7 +13,9 @@ public record Device(Kind kind, String id) {
     READER,
     ANTENNA,
     PHONE,
-    ACCESS_POINT
+    ACCESS_POINT,
+    /** For a problem that is no one device's. */
+    SERVER
   }
 
   static final Comparator<Device> ORDER =

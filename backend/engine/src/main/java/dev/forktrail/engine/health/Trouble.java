@@ -18,6 +18,7 @@ public enum Trouble {
   PHONE_SILENT(Severity.FAULT, 0),
   PHONE_LATE(Severity.WARNING, 0),
   NO_FTM(Severity.WARNING, 0),
+  SET_ASIDE(Severity.WARNING, 0),
   NO_MOTION(Severity.WARNING, 0),
   ACCESS_POINT_SILENT(Severity.WARNING, 0),
   ACCESS_POINT_MISPLACED(Severity.WARNING, 0);

@@ -92,6 +92,11 @@ record Advice(String title, String cause, String nextStep) {
               "No Wi-Fi ranges",
               "The phone lacks Wi-Fi RTT, or location or the app's permissions are off.",
               "Turn on location and grant the permissions, or use a phone with Wi-Fi RTT.");
+      case SET_ASIDE ->
+          new Advice(
+              "Data set aside",
+              "Forktrail failed on it, and goes on without it. The journal still has it.",
+              "Check the pallets and crossings of that time, and report the fault with the server's log.");
       case NO_MOTION ->
           new Advice(
               "No motion data",

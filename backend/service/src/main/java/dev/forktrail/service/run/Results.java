@@ -1,6 +1,5 @@
 package dev.forktrail.service.run;
 
-import dev.forktrail.engine.SiteEngine;
 import dev.forktrail.engine.event.AccessPointChanged;
 import dev.forktrail.engine.event.Crossing;
 import dev.forktrail.engine.event.DoubtChanged;
@@ -28,7 +27,6 @@ import dev.forktrail.service.safety.NearMisses;
 import dev.forktrail.service.site.AccessPointHealth;
 import dev.forktrail.service.site.Sites;
 import dev.forktrail.service.storage.Sql;
-import io.quarkus.narayana.jta.runtime.TransactionConfiguration;
 import jakarta.inject.Singleton;
 import jakarta.transaction.Transactional;
 import java.util.ArrayList;
@@ -84,12 +82,10 @@ class Results {
     return stores.computeIfAbsent(site, unused -> new SavedPalletStore(sql, site));
   }
 
-  /** An import that timed out would be tried again for ever, so the limit is far above its need. */
   @Transactional
-  @TransactionConfiguration(timeout = 1800)
   SiteUpdate apply(
       String site,
-      SiteEngine engine,
+      GuardedEngine engine,
       long savedPosition,
       long toPosition,
       List<Journal.Stored> entries) {
@@ -99,13 +95,13 @@ class Results {
     List<Event> all = new ArrayList<>();
     boolean reconfigured = false;
     for (Journal.Stored stored : entries) {
-      if (stored.entry() instanceof Configuration configuration) {
+      if (stored.entry() instanceof Configuration configuration && engine.takes(stored)) {
         sites.saveVersion(site, stored.position(), configuration);
         health.forgetChanged(site, engine.site(), configuration.model());
         devices.forgetRemoved(site, configuration.model());
         reconfigured = true;
       }
-      List<Event> events = EntryFailure.blaming(stored, () -> engine.apply(stored.entry()));
+      List<Event> events = engine.apply(stored);
       for (int i = 0; i < events.size(); i++) {
         save(site, EventId.of(stored.position(), i), events.get(i), news);
       }

@@ -21,7 +21,9 @@ public class SetAsideResource {
   }
 
   @GET
-  @Operation(summary = "List the journal entries on which the engine failed, the last first")
+  @Operation(
+      summary =
+          "List what was set aside because it made the engine or its saving fail, the last first")
   public Page<SetAside.View> list(String site, @BeanParam Paging paging) {
     return paging.page(
         setAside.list(site, paging.numberOr(Long.MAX_VALUE), paging.fetchCount()),

@@ -1,17 +1,24 @@
 package dev.forktrail.service.run;
 
 import dev.forktrail.engine.SiteEngine;
+import dev.forktrail.engine.journal.Command;
+import dev.forktrail.engine.journal.Configuration;
+import dev.forktrail.engine.journal.ObservationBatch;
+import dev.forktrail.engine.site.SiteModel;
 import dev.forktrail.service.journal.Journal;
+import io.quarkus.logging.Log;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
+import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Feeds one site's journal to its engine. After a start or any failure it goes back to the
- * snapshot, and saves nothing until it has passed the saved position.
+ * snapshot, and saves nothing until it has passed the saved position. Entries that fail are halved
+ * until one is left, on which a {@link Ruling} is made.
  */
 final class SiteRunner {
   private static final Duration SNAPSHOT_EVERY = Duration.ofSeconds(30);
@@ -24,12 +31,15 @@ final class SiteRunner {
   private final SetAside setAside;
   private final BiConsumer<SiteUpdate, SiteEngine> afterCommit;
   private final AppliedPosition applied = new AppliedPosition();
+  private final Rulings rulings = new Rulings();
 
+  /** Null while it may be half changed, or ahead of what is saved. */
   private @Nullable SiteEngine engine;
-  private Set<Long> passedOver = Set.of();
+
   private long enginePosition;
-  private long savedPosition;
-  private long lastSnapshotNs = System.nanoTime();
+  private long savedPosition = -1;
+  private boolean missedACommit;
+  private long snapshotDueNs;
 
   SiteRunner(
       String site,
@@ -51,56 +61,161 @@ final class SiteRunner {
   }
 
   synchronized void step() throws InterruptedException {
-    try {
-      advance();
-    } catch (EntryFailure failure) {
-      // The engine may be half changed, so the next step starts from the snapshot.
-      setAside.add(site, failure);
-      applied.refuse(failure.stored.position());
-    }
-  }
-
-  private void advance() throws InterruptedException {
     SiteEngine running = engine == null ? restore() : engine;
-    // Until this step has succeeded, the engine may be ahead of what is saved.
-    engine = null;
-    List<Journal.Stored> entries = journal.read(site, enginePosition, WAIT_FOR_ENTRIES);
-    List<Journal.Stored> fresh = new ArrayList<>();
-    for (Journal.Stored stored : entries) {
-      enginePosition = stored.position();
-      if (passedOver.contains(stored.position())) {
-        continue;
-      }
-      if (stored.position() <= savedPosition) {
-        running.replay(stored.entry());
-      } else {
-        fresh.add(stored);
-      }
-    }
-    if (enginePosition > savedPosition) {
-      SiteUpdate update = results.apply(site, running, savedPosition, enginePosition, fresh);
-      savedPosition = enginePosition;
-      afterCommit.accept(update, running);
-      applied.reach(savedPosition);
-    }
     engine = running;
-    if (System.nanoTime() - lastSnapshotNs >= SNAPSHOT_EVERY.toNanos()) {
+    List<Journal.Stored> entries = journal.read(site, enginePosition, WAIT_FOR_ENTRIES);
+    int old = (int) entries.stream().filter(this::isSaved).count();
+    engine = null;
+    running = take(running, entries.subList(0, old));
+    engine = take(running, entries.subList(old, entries.size()));
+    if (enginePosition >= savedPosition && System.nanoTime() - snapshotDueNs >= 0) {
       snapshot();
     }
   }
 
   synchronized void snapshot() {
     if (engine != null) {
-      checkpoints.saveSnapshot(site, enginePosition, engine);
-      lastSnapshotNs = System.nanoTime();
+      snapshot(engine);
     }
   }
 
+  private void snapshot(SiteEngine running) {
+    snapshotDueNs = System.nanoTime() + SNAPSHOT_EVERY.toNanos();
+    EntryFailure.of(() -> checkpoints.saveSnapshot(site, enginePosition, running))
+        .ifPresent(failure -> Log.errorf(failure, "Site %s keeps its earlier snapshot", site));
+  }
+
+  /** The next snapshot is due once it has caught up, so crash upon crash lengthens no replay. */
   private SiteEngine restore() {
-    SiteEngine restored = SiteEngine.standard(results.palletsOf(site));
-    savedPosition = checkpoints.savedPosition(site);
-    enginePosition = checkpoints.restore(site, restored, savedPosition);
-    passedOver = setAside.positionsAfter(site, enginePosition);
-    return restored;
+    long saved = checkpoints.savedPosition(site);
+    missedACommit |= savedPosition >= 0 && saved != savedPosition;
+    savedPosition = saved;
+    Checkpoints.Restored restored = checkpoints.restore(site, results.palletsOf(site), saved);
+    enginePosition = restored.position();
+    rulings.replaceAll(setAside.rulingsAfter(site, enginePosition));
+    snapshotDueNs = System.nanoTime();
+    return restored.engine();
+  }
+
+  /** Takes entries that are all saved or all new, and returns the engine that stands after them. */
+  private SiteEngine take(SiteEngine running, List<Journal.Stored> entries) {
+    if (entries.isEmpty()) {
+      return running;
+    }
+    Optional<Throwable> failure = feed(running, entries);
+    if (failure.isEmpty()) {
+      return running;
+    }
+    SiteEngine before = rewound();
+    // From here on, going back replays nothing.
+    snapshot(before);
+    if (entries.size() > 1) {
+      int half = entries.size() / 2;
+      return take(take(before, entries.subList(0, half)), entries.subList(half, entries.size()));
+    }
+    rule(entries.get(0), before, failure.get());
+    Optional<Throwable> again = feed(before, entries);
+    if (again.isPresent()) {
+      throw new IllegalStateException("An entry failed though its trial passed", again.get());
+    }
+    return before;
+  }
+
+  private Optional<Throwable> feed(SiteEngine running, List<Journal.Stored> entries) {
+    Journal.Stored last = entries.get(entries.size() - 1);
+    List<SiteUpdate> updates = new ArrayList<>();
+    if (!isSaved(last)) {
+      rulings.endIn(entries).forEach(ruling -> setAside.end(site, ruling));
+    }
+    var guarded = new GuardedEngine(running, rulings.all());
+    Runnable save =
+        () -> updates.add(results.apply(site, guarded, savedPosition, last.position(), entries));
+    Optional<Throwable> failure =
+        EntryFailure.of(
+            isSaved(last)
+                ? () -> entries.forEach(guarded::replay)
+                : () -> checkpoints.commit(save));
+    if (failure.isEmpty()) {
+      enginePosition = last.position();
+      rulings.passed(entries);
+      updates.forEach(update -> announce(update, running));
+    }
+    return failure;
+  }
+
+  private void announce(SiteUpdate update, SiteEngine running) {
+    savedPosition = enginePosition;
+    // A commit whose answer was lost may have held a new model.
+    boolean recall = missedACommit && !running.site().equals(SiteModel.EMPTY);
+    afterCommit.accept(recall ? new SiteUpdate(site, update.events(), true) : update, running);
+    missedACommit = false;
+    applied.reach(savedPosition);
+  }
+
+  private void rule(Journal.Stored stored, SiteEngine before, Throwable failure) {
+    Predicate<Omission> passes = omission -> passes(stored, omission);
+    if (passes.test(Omission.NOTHING)) {
+      return;
+    }
+    if (!passes.test(Omission.ENTRY)) {
+      throw new IllegalStateException("Saving fails even without the entry", failure);
+    }
+    Omission omission = Inquest.leastOmission(stored.entry(), before.site(), passes);
+    if (rulings.isLastChance(stored) && stored.entry() instanceof ObservationBatch batch) {
+      // Failure upon failure may come from the device's state, and not from what it sends now.
+      var thorough = new Omission(true, List.of(), List.of(GuardedEngine.deviceOf(batch.source())));
+      omission = passes.test(thorough) ? thorough : omission;
+    }
+    Ruling ruling = rulings.draft(stored, omission, savedPosition);
+    setAside.add(site, stored, ruling, failure);
+    rulings.replaceAll(rulings.with(ruling));
+    if (stored.entry() instanceof Command || stored.entry() instanceof Configuration) {
+      applied.refuse(stored.position());
+    }
+  }
+
+  private boolean passes(Journal.Stored stored, Omission omission) {
+    var guarded =
+        new GuardedEngine(rewound(), rulings.with(rulings.draft(stored, omission, savedPosition)));
+    return EntryFailure.of(
+            isSaved(stored)
+                ? () -> guarded.replay(stored)
+                : () ->
+                    checkpoints.rehearse(
+                        () ->
+                            results.apply(
+                                site, guarded, savedPosition, stored.position(), List.of(stored))))
+        .isEmpty();
+  }
+
+  /** A new engine that stands where the running one stood after the last entries that passed. */
+  private SiteEngine rewound() {
+    Checkpoints.Restored restored =
+        checkpoints.restore(site, results.palletsOf(site), savedPosition);
+    long position = restored.position();
+    if (position < enginePosition) {
+      var guarded = new GuardedEngine(restored.engine(), setAside.rulingsAfter(site, position));
+      while (position < enginePosition) {
+        List<Journal.Stored> page = pageAfter(position);
+        page.stream()
+            .filter(stored -> stored.position() <= enginePosition)
+            .forEach(guarded::replay);
+        position = page.get(page.size() - 1).position();
+      }
+    }
+    return restored.engine();
+  }
+
+  private List<Journal.Stored> pageAfter(long position) {
+    try {
+      return journal.read(site, position, Duration.ZERO);
+    } catch (InterruptedException stopped) {
+      Thread.currentThread().interrupt();
+      throw new IllegalStateException("Reading the journal was stopped", stopped);
+    }
+  }
+
+  private boolean isSaved(Journal.Stored stored) {
+    return stored.position() <= savedPosition;
   }
 }
