@@ -13,7 +13,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 
-/** The server's own PostgreSQL: durable, behind a password and on loopback only. */
+/**
+ * The server's own PostgreSQL: durable, behind a password and on loopback only. If it dies, it is
+ * started again on the same port.
+ */
 public final class EmbeddedDatabase implements Database {
   private static final String USER = "forktrail";
   private static final int PORT_LINE = 3;
@@ -27,11 +30,16 @@ public final class EmbeddedDatabase implements Database {
   private final PostgresPrograms programs;
   private final Path cluster;
   private final DatabaseAddress address;
+  private final int port;
+  private final Path log;
+  private final Reviver reviver = new Reviver(this::isAlive, this::relaunch);
 
-  private EmbeddedDatabase(PostgresPrograms programs, Path cluster, DatabaseAddress address) {
+  private EmbeddedDatabase(PostgresPrograms programs, Path cluster, int port, String password) {
     this.programs = programs;
     this.cluster = cluster;
-    this.address = address;
+    this.port = port;
+    address = addressOf(port, password);
+    log = cluster.resolveSibling("postgres.log");
   }
 
   /** Starts PostgreSQL in a folder that the caller has to itself, creating it the first time. */
@@ -52,10 +60,11 @@ public final class EmbeddedDatabase implements Database {
     var programs = PostgresPrograms.installIn(folder);
     Drafts.buildIfAbsent(cluster, draft -> create(programs, draft, passwordFile));
 
-    int port = freePort();
-    var database = new EmbeddedDatabase(programs, cluster, addressOf(port, password));
-    database.stopSurvivor();
-    database.launch(port, folder.resolve("postgres.log"));
+    var database = new EmbeddedDatabase(programs, cluster, freePort(), password);
+    database.stop();
+    database.keepLog();
+    database.launch();
+    database.reviver.begin();
     return database;
   }
 
@@ -100,22 +109,43 @@ public final class EmbeddedDatabase implements Database {
     }
   }
 
-  /** PostgreSQL outlives a killed JVM. After a reboot its process id may be a stranger's. */
-  private void stopSurvivor() throws IOException {
-    Path pidFile = cluster.resolve("postmaster.pid");
-    if (!Files.exists(pidFile)) {
-      return;
+  /** After a reboot, the process id in PostgreSQL's file may be a stranger's. */
+  private boolean isAlive() {
+    try {
+      String pid =
+          Files.readString(cluster.resolve("postmaster.pid")).lines().findFirst().orElse("");
+      return pid.matches("[0-9]{1,10}") && programs.isRunningAs(Long.parseLong(pid));
+    } catch (IOException absent) {
+      return false;
     }
-    String pid = Files.readString(pidFile).lines().findFirst().orElse("");
-    if (pid.matches("\\d{1,10}") && programs.isRunningAs(Long.parseLong(pid))) {
-      close();
-    }
-    Files.deleteIfExists(pidFile);
   }
 
-  private void launch(int port, Path log) throws IOException {
+  /** Also for a PostgreSQL that has outlived a killed JVM. */
+  private void stop() throws IOException {
+    if (isAlive()) {
+      programs.run("pg_ctl", "stop", "--pgdata=" + cluster, "--mode=fast", WAIT_FOR_RECOVERY);
+    }
+  }
+
+  private void keepLog() throws IOException {
     if (Files.exists(log)) {
       Files.move(log, log.resolveSibling("postgres.previous.log"), REPLACE_EXISTING);
+    }
+  }
+
+  /** The log that tells why it died is kept, however many tries follow. */
+  private void relaunch(boolean firstTry) throws IOException {
+    if (firstTry) {
+      keepLog();
+    }
+    Files.deleteIfExists(log);
+    launch();
+  }
+
+  private void launch() throws IOException {
+    // PostgreSQL still refuses to start while a backend of its last run holds the shared memory.
+    if (!isAlive()) {
+      Files.deleteIfExists(cluster.resolve("postmaster.pid"));
     }
     try {
       // pg_ctl detaches PostgreSQL from the terminal, so Ctrl-C does not stop it before Quarkus.
@@ -138,8 +168,7 @@ public final class EmbeddedDatabase implements Database {
 
   @Override
   public void close() throws IOException {
-    if (Files.exists(cluster.resolve("postmaster.pid"))) {
-      programs.run("pg_ctl", "stop", "--pgdata=" + cluster, "--mode=fast", WAIT_FOR_RECOVERY);
-    }
+    reviver.close();
+    stop();
   }
 }

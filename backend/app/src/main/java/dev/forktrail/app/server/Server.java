@@ -35,6 +35,10 @@ public final class Server {
             root ->
                 configure(
                     "forktrail.built-apk", root + "/reader-adapters/android/target/forktrail.apk"));
+    configure("forktrail.spool-file", data.path().resolve("spool").toString());
+    if (externalUrl().isEmpty()) {
+      configure("forktrail.database-folder", data.embeddedDatabase().toString());
+    }
     reach.settings().forEach(Server::configure);
     configure("quarkus.http.auth.session.encryption-key", sessionKey(data));
     Environment.get("FORKTRAIL_ADMIN_PASSWORD").ifPresent(Server::setFirstAdminPassword);
