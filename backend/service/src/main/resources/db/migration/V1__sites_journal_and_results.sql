@@ -18,7 +18,10 @@ create table journal (
   appended_at timestamptz not null default now(),
   payload bytea not null,
   primary key (site, position)
-);
+) partition by range (site, position);
+
+-- Takes whatever no other partition does, so that no insert fails.
+create table journal_rest partition of journal default;
 
 create table journal_head (
   site text primary key,
@@ -128,7 +131,57 @@ create table track_point (
   speed_mps real not null,
   state text not null,
   primary key (site, forklift, time)
+) partition by range (site, time);
+
+create table track_point_rest partition of track_point default;
+
+-- The other partitions of journal and track_point. A restore builds them from these rows.
+create table table_partition (
+  id bigint generated always as identity primary key,
+  parent text not null check (parent in ('journal', 'track_point')),
+  site text not null,
+  -- Positions, or seconds since 1970. The high end is exclusive.
+  low bigint not null,
+  high bigint not null,
+  thinned boolean not null default false,
+  -- Set on a draft: a thinned copy that is not attached yet, and is filled up to here.
+  filled bigint
 );
+
+-- The check spares attach_partition a scan. Room on a page lets smoothing rewrite a point without
+-- touching the index.
+create function create_partition(part table_partition) returns void language plpgsql as $$
+begin
+  execute format(
+    'create table %I (like %I including all, constraint bounds check (site = %L and %s))
+       with (fillfactor = %s)',
+    part.parent || '_' || part.id, part.parent, part.site,
+    case part.parent
+      when 'journal' then format('position >= %L and position < %L', part.low, part.high)
+      else format('time >= %L and time < %L', to_timestamp(part.low), to_timestamp(part.high))
+    end,
+    case when part.parent = 'journal' or part.thinned then 100 else 90 end);
+end
+$$;
+
+-- Takes along the rows of its range that the default partition holds.
+create function attach_partition(part table_partition) returns void language plpgsql as $$
+declare
+  name text = part.parent || '_' || part.id;
+  by_time boolean = part.parent = 'track_point';
+  low text = case when by_time then to_timestamp(part.low)::text else part.low::text end;
+  high text = case when by_time then to_timestamp(part.high)::text else part.high::text end;
+begin
+  execute format(
+    'with moved as (delete from %1$I where site = %2$L and %3$I >= %4$L and %3$I < %5$L returning *)
+     insert into %6$I select * from moved',
+    part.parent || '_rest', part.site, case when by_time then 'time' else 'position' end,
+    low, high, name);
+  execute format('alter table %I attach partition %I for values from (%L, %L) to (%3$L, %5$L)',
+    part.parent, name, part.site, low, high);
+  execute format('alter table %I drop constraint bounds', name);
+end
+$$;
 
 -- Each row changes twice a second. Room on its page lets that happen without touching the index.
 create table live_position (

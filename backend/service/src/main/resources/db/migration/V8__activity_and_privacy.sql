@@ -1,13 +1,18 @@
 create table privacy (
   site text primary key references site,
   track_days integer not null,
+  full_track_days integer not null,
+  journal_days integer not null,
   forklift_role text not null
 );
 
--- A site's tracks before this time are deleted, or about to be. It never moves back.
+-- Neither time ever moves back.
 create table track_horizon (
   site text primary key references site,
-  kept_from timestamptz not null
+  -- The site's tracks before it are deleted, or about to be.
+  kept_from timestamptz not null,
+  -- Those before it are thinned.
+  whole_from timestamptz
 );
 
 -- The roll-ups hold each figure twice: by quarter hour (minutes = 15) and by UTC day (1440).
@@ -75,6 +80,9 @@ $$;
 create trigger activity_follows_tracks after insert on track_point
 referencing new table as added for each statement execute function note_track_points();
 
+create trigger activity_follows_smoothing after update on track_point
+referencing new table as added for each statement execute function note_track_points();
+
 -- A late step changes the load of its forklift, and of the one before, from its time on.
 create function note_pallet_step() returns trigger language plpgsql as $$
 begin
@@ -96,5 +104,3 @@ when (new.forklift is not null or new.status_before = 'CARRIED')
 execute function note_pallet_step();
 
 create index pallet_step_by_forklift on pallet_step (site, forklift, time) where forklift is not null;
-
-insert into activity_due select distinct site, quarter_hour(time), forklift from track_point;

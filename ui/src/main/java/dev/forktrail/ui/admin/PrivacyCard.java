@@ -10,15 +10,19 @@ import com.vaadin.flow.component.textfield.IntegerField;
 import dev.forktrail.service.account.Role;
 import dev.forktrail.service.api.Refusal;
 import dev.forktrail.service.privacy.Privacy;
+import dev.forktrail.service.privacy.PrivacyInput;
 import dev.forktrail.service.privacy.PrivacySettings;
 import dev.forktrail.ui.Texts;
 import dev.forktrail.ui.stock.Parts;
+import java.util.stream.Stream;
 
 /** How long a site's tracks are kept, and who may see them. */
 final class PrivacyCard extends Section {
   private final transient Privacy privacy;
   private final String site;
   private final IntegerField days = new IntegerField(text("days"));
+  private final IntegerField fullDays = new IntegerField(text("fullDays"));
+  private final IntegerField journalDays = new IntegerField(text("journalDays"));
   private final Select<Role> role = new Select<>();
   private final Notice notice = new Notice();
 
@@ -26,8 +30,11 @@ final class PrivacyCard extends Section {
     this.privacy = privacy;
     this.site = site;
     PrivacySettings settings = privacy.settings(site);
-    days.setValue(settings.trackDays());
+    show(settings);
+    days.addValueChangeListener(change -> Stream.of(fullDays, journalDays).forEach(this::cap));
     days.setHelperText(text("daysHelp"));
+    fullDays.setHelperText(text("fullDaysHelp"));
+    journalDays.setHelperText(text("journalDaysHelp"));
     role.setLabel(text("role"));
     role.setHelperText(text("roleHelp"));
     role.setItemLabelGenerator(each -> Texts.get("admin.users." + each));
@@ -38,16 +45,40 @@ final class PrivacyCard extends Section {
     add(
         new H2(text("title")),
         new Paragraph(text("help")),
-        Parts.box("admin-settings", days, role),
+        Parts.box("admin-settings", days, fullDays, journalDays, role),
         save,
         notice);
   }
 
+  private void show(PrivacySettings settings) {
+    days.setValue(settings.trackDays());
+    fullDays.setValue(settings.fullTrackDays());
+    journalDays.setValue(settings.journalDays());
+  }
+
+  /** Nothing is kept for longer than the tracks. */
+  private void cap(IntegerField field) {
+    Integer most = days.getValue();
+    if (most != null && most >= 1 && field.getOptionalValue().orElse(0) > most) {
+      field.setValue(most);
+    }
+  }
+
   /** A shorter retention deletes, so it asks first. */
   private void askAndSave() {
-    Integer wanted = days.getValue();
-    if (wanted != null && wanted >= 1 && wanted < privacy.settings(site).trackDays()) {
-      AdminCard.confirm(text("ask"), text("consequence", wanted), text("delete"), this::save);
+    PrivacySettings before = privacy.settings(site);
+    boolean valid =
+        Stream.of(days, fullDays, journalDays)
+            .allMatch(field -> field.getOptionalValue().orElse(0) >= 1);
+    if (valid
+        && (days.getValue() < before.trackDays()
+            || fullDays.getValue() < before.fullTrackDays()
+            || journalDays.getValue() < before.journalDays())) {
+      AdminCard.confirm(
+          text("ask"),
+          text("consequence", days.getValue(), fullDays.getValue(), journalDays.getValue()),
+          text("delete"),
+          this::save);
     } else {
       save();
     }
@@ -56,11 +87,17 @@ final class PrivacyCard extends Section {
   private void save() {
     notice.attempt(
         () -> {
-          int wanted =
-              days.getOptionalValue().orElseThrow(() -> Refusal.badRequest(text("noDays")));
-          privacy.put(site, new PrivacySettings(wanted, role.getValue()));
+          show(
+              privacy.put(
+                  site,
+                  new PrivacyInput(
+                      given(days), given(fullDays), given(journalDays), role.getValue())));
           return text("saved");
         });
+  }
+
+  private static int given(IntegerField field) {
+    return field.getOptionalValue().orElseThrow(() -> Refusal.badRequest(text("noDays")));
   }
 
   private static String text(String name, Object... values) {

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.forktrail.app.database.Catalog;
 import dev.forktrail.app.database.Migrations;
 import dev.forktrail.app.failure.StartFailure;
+import dev.forktrail.service.retention.Upkeep;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -26,6 +27,9 @@ public final class Backup {
   /** The name also marks the format: a later one takes another. */
   static final String MIGRATIONS_ENTRY = "forktrail-migrations.txt";
 
+  /** Each line has a sequence's name, a tab, and the last value that it gave. */
+  static final String SEQUENCES_ENTRY = "sequences.txt";
+
   private Backup() {}
 
   static String entryOf(String table) {
@@ -34,6 +38,7 @@ public final class Backup {
 
   /**
    * Returns the number of rows. The file appears only when whole, and only its owner can read it.
+   * The connection is left in the transaction that was copied, and retention waits until it closes.
    */
   public static long write(Connection database, Path file) throws IOException, SQLException {
     Path draft =
@@ -53,6 +58,8 @@ public final class Backup {
 
   private static long write(Connection database, OutputStream out)
       throws IOException, SQLException {
+    // Before the snapshot, because a partition that is dropped later vanishes from it too.
+    Catalog.column(database, "select pg_advisory_lock_shared(" + Upkeep.LOCK + ")");
     database.setAutoCommit(false);
     database.setReadOnly(true);
     database.setTransactionIsolation(Connection.TRANSACTION_REPEATABLE_READ);
@@ -66,6 +73,14 @@ public final class Backup {
     zip.putNextEntry(new ZipEntry(MIGRATIONS_ENTRY));
     zip.write(String.join("\n", migrations).getBytes(UTF_8));
     PGConnection postgres = database.unwrap(PGConnection.class);
+    zip.putNextEntry(new ZipEntry(SEQUENCES_ENTRY));
+    postgres
+        .getCopyAPI()
+        .copyOut(
+            """
+        copy (select sequencename, last_value from pg_sequences
+          where schemaname = current_schema() and last_value is not null) to stdout""",
+            zip);
     long rows = 0;
     for (String table : Catalog.tables(database)) {
       zip.putNextEntry(new ZipEntry(entryOf(table)));

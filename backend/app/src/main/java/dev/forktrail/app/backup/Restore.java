@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.forktrail.app.database.Catalog;
 import dev.forktrail.app.database.Migrations;
 import dev.forktrail.app.failure.StartFailure;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -34,18 +35,24 @@ public final class Restore implements AutoCloseable {
         installed_rank integer constraint flyway_schema_history_pk primary key, version varchar(50),
         description varchar(200) not null, type varchar(20) not null, script varchar(1000) not null,
         checksum integer, installed_by varchar(100) not null, installed_on timestamp not null default now(),
-        execution_time integer not null, success boolean not null)""";
+        execution_time integer not null, success boolean not null);
+      create index flyway_schema_history_s_idx on flyway_schema_history (success)""";
 
   private static final String OF_EACH_FOREIGN_KEY =
       "select format(%s, conrelid::regclass, conname, pg_get_constraintdef(oid)) from pg_constraint"
           + " where contype = 'f' and connamespace = current_schema()::regnamespace";
 
-  /** COPY brings the generated ids, but leaves their counters at the start. */
-  private static final String MOVE_EACH_COUNTER =
-      """
-      select format('select setval(pg_get_serial_sequence(%L, %L), max(%I)) from %I',
-        quote_ident(table_name), column_name, column_name, table_name)
-      from information_schema.columns where table_schema = current_schema() and is_identity = 'YES'""";
+  private static final String PARTITIONS = "table_partition";
+
+  private static final List<String> BUILD_PARTITIONS =
+      List.of(
+          "select create_partition(part) from table_partition part order by id",
+          "select attach_partition(part) from table_partition part where filled is null order by id");
+
+  /** A parent's analysis covers its partitions. */
+  private static final String ANALYZE_EACH =
+      "select format('analyze %I', relname) from pg_class where relkind in ('r', 'p') and not relispartition"
+          + " and relnamespace = current_schema()::regnamespace";
 
   private final Path file;
   private final ZipFile zip;
@@ -86,13 +93,14 @@ public final class Restore implements AutoCloseable {
         database,
         Catalog.column(
             database, OF_EACH_FOREIGN_KEY.formatted("'alter table %s drop constraint %I'")));
-    long rows = 0;
+    long rows = fill(database, PARTITIONS);
+    run(database, BUILD_PARTITIONS);
     for (String table : Catalog.tables(database)) {
-      rows += fill(database, table);
+      rows += table.equals(PARTITIONS) ? 0 : fill(database, table);
     }
     run(database, addKeys);
-    run(database, Catalog.column(database, MOVE_EACH_COUNTER));
-    run(database, List.of("analyze"));
+    setSequences(database);
+    run(database, Catalog.column(database, ANALYZE_EACH));
     database.commit();
     return rows;
   }
@@ -100,16 +108,32 @@ public final class Restore implements AutoCloseable {
   private long fill(Connection database, String table) throws IOException, SQLException {
     PGConnection postgres = database.unwrap(PGConnection.class);
     String name = postgres.escapeIdentifier(table);
-    ZipEntry entry = entry(Backup.entryOf(table));
     // What triggers would derive is in the backup too.
     run(database, List.of("truncate " + name, "alter table " + name + " disable trigger user"));
+    long rows = copy(postgres, Backup.entryOf(table), name);
+    run(database, List.of("alter table " + name + " enable trigger user"));
+    return rows;
+  }
+
+  private void setSequences(Connection database) throws IOException, SQLException {
+    run(
+        database,
+        List.of("create temporary table saved_sequence (name text, value bigint) on commit drop"));
+    copy(database.unwrap(PGConnection.class), Backup.SEQUENCES_ENTRY, "saved_sequence");
+    run(database, List.of("select setval(quote_ident(name), value) from saved_sequence"));
+  }
+
+  private long copy(PGConnection postgres, String entryName, String table)
+      throws IOException, SQLException {
+    ZipEntry entry = entry(entryName);
     try (var rows = new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
-      long count = postgres.getCopyAPI().copyIn("copy " + name + " from stdin", rows);
+      long count = postgres.getCopyAPI().copyIn("copy " + table + " from stdin", rows);
       if (rows.getChecksum().getValue() != entry.getCrc()) {
-        throw new StartFailure(file + " is damaged in its table " + table);
+        throw new StartFailure(file + " is damaged in " + entryName);
       }
-      run(database, List.of("alter table " + name + " enable trigger user"));
       return count;
+    } catch (ZipException | EOFException unreadable) {
+      throw new StartFailure(file + " is damaged in " + entryName);
     }
   }
 

@@ -9,11 +9,14 @@ import java.util.List;
 
 /** Asks a database what it holds. */
 public final class Catalog {
+  private static final String TABLES =
+      "select relname from pg_class where relkind = 'r' and relnamespace = (select oid from pg_namespace where nspname = current_schema()) order by 1";
+
   private Catalog() {}
 
+  /** The tables that hold rows: partitions, but not their parents. */
   public static List<String> tables(Connection database) throws SQLException {
-    return column(
-        database, "select tablename from pg_tables where schemaname = current_schema() order by 1");
+    return column(database, TABLES);
   }
 
   /** The first column of a query's rows. */

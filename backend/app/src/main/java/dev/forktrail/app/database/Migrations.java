@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.forktrail.app.failure.StartFailure;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.URL;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.List;
@@ -29,26 +30,31 @@ public final class Migrations {
    * it.
    */
   public static String script(String name, String owner) throws IOException {
-    try (InputStream text =
-        name.matches("db/migration/V\\d+__\\w+\\.sql")
-            ? Thread.currentThread().getContextClassLoader().getResourceAsStream(name)
-            : null) {
-      if (text == null) {
-        throw new StartFailure(
-            owner
-                + " was written by a newer Forktrail, with the migration "
-                + name
-                + "; use that release or a later one");
-      }
+    try (InputStream text = locate(name, owner).openStream()) {
       return new String(text.readAllBytes(), UTF_8);
     }
   }
 
+  private static URL locate(String name, String owner) {
+    URL script =
+        name.matches("db/migration/V\\d+__\\w+\\.sql")
+            ? Thread.currentThread().getContextClassLoader().getResource(name)
+            : null;
+    if (script == null) {
+      throw new StartFailure(
+          owner
+              + " was written by a newer Forktrail, with the migration "
+              + name
+              + "; use that release or a later one");
+    }
+    return script;
+  }
+
   /** An older release must not write into tables that it does not know. */
-  public static void refuseNewer(DatabaseAddress address) throws IOException {
+  public static void refuseNewer(DatabaseAddress address) {
     try (Connection database = address.connect()) {
       for (String name : appliedTo(database)) {
-        script(name, "the database");
+        locate(name, "the database");
       }
     } catch (SQLException failure) {
       throw new StartFailure("cannot read the database at " + address, failure);

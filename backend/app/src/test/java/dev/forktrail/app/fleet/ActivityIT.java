@@ -67,7 +67,9 @@ class ActivityIT {
         insert into incident (site, id, time, forklift, kind, severity) values
           ('%1$s', 1, '%2$s', 'FL1', 'IMPACT', 'SEVERE'), ('%1$s', 2, now(), 'FL1', 'IMPACT', 'SEVERE');
         insert into near_miss values ('%1$s', 1, '%2$s', '%2$s', '%2$s', 'FL1', 'FL2', 1, 1,
-          'HEAD_ON', 'SEVERE', 1, null, 1, 1, 1, 'UNREVIEWED')"""
+          'HEAD_ON', 'SEVERE', 1, null, 1, 1, 1, 'UNREVIEWED');
+        insert into survey_mark values ('%1$s', 'FL1', 'old', 'ARRIVED', 'A', 1, 1, '%2$s'),
+          ('%1$s', 'FL1', 'new', 'ARRIVED', 'A', 1, 1, now())"""
             .formatted(site.id(), past.start()));
 
     put(1, "OPERATOR").then().statusCode(200);
@@ -77,6 +79,8 @@ class ActivityIT {
     past.awaitNone("forklift_activity", "start" + old);
     past.awaitNone("forklift_route", "start" + old);
     past.awaitNone("journal", "position <= 2");
+    past.awaitNone("survey_mark", "id = 'old'");
+    assertThat(past.count("survey_mark", "true")).isEqualTo(1);
     past.awaitNone("near_miss", "forklift is not null");
     past.awaitNone("incident", "id = 1 and forklift is not null");
     site.admin().get("/incidents").then().body("items.forklift", contains("FL1", null));
@@ -113,7 +117,16 @@ class ActivityIT {
         .then()
         .statusCode(403);
     assertThat(site.bearing(token).get("/privacy").jsonPath().getMap(""))
-        .isEqualTo(Map.of("trackDays", 30, "forkliftRole", "TECHNICIAN"));
+        .isEqualTo(
+            Map.of(
+                "trackDays",
+                30,
+                "fullTrackDays",
+                7,
+                "journalDays",
+                3,
+                "forkliftRole",
+                "TECHNICIAN"));
   }
 
   private Response put(int days, String role) {

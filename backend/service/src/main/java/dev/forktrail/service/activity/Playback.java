@@ -41,7 +41,7 @@ public class Playback {
   /** The forklifts with a track in the period, removed ones too. */
   public List<Appearance> appearances(String site, Instant from, Instant to) {
     return sql.query(
-        Forklifts.WITH_KNOWN
+        Forklifts.withKnownIn("track_point")
             + """
         select forklift, time from known, lateral (
           select time from track_point where site = known.site and forklift = known.forklift

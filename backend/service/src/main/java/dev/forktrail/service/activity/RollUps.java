@@ -23,6 +23,12 @@ class RollUps {
   private static final String ADD_TO_FLEET = ADD.formatted("fleet_activity", "");
   private static final String ADD_TO_FORKLIFT = ADD.formatted("forklift_activity", ", ?");
 
+  /** What is due has changed, so a thinned copy in the making must take it again. */
+  private static final String REWIND_THINNING =
+      """
+      update table_partition set filled = least(filled, greatest(low, ?))
+      where site = ? and filled is not null and low < ? + 900 and high > ?""";
+
   private record Slot(String site, int minutes, Instant start) {}
 
   private final Sql sql;
@@ -38,7 +44,13 @@ class RollUps {
   /** Counts one quarter hour of these forklifts again, and strikes them from what is due. */
   @Transactional
   void recount(String site, Instant start, List<String> forklifts) {
-    if (horizon.clamp(site, start).equals(start)) {
+    sql.update(
+        REWIND_THINNING,
+        start.getEpochSecond(),
+        site,
+        start.getEpochSecond(),
+        start.getEpochSecond());
+    if (horizon.isWholeFrom(site, start)) {
       List<Slot> slots =
           List.of(
               new Slot(site, 15, start), new Slot(site, 1440, start.truncatedTo(ChronoUnit.DAYS)));

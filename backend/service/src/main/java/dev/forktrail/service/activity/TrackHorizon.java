@@ -5,7 +5,8 @@ import jakarta.inject.Singleton;
 import java.time.Instant;
 
 /**
- * The time before which a site's tracks are gone. What was counted of them is never counted again.
+ * The times before which a site's tracks are gone, or thinned. What was counted of them is never
+ * counted again.
  */
 @Singleton
 public class TrackHorizon {
@@ -25,19 +26,42 @@ public class TrackHorizon {
         .get(0);
   }
 
+  /** Whether the tracks from a time on are neither deleted nor thinned. */
+  boolean isWholeFrom(String site, Instant time) {
+    return sql.query(
+            "select from track_horizon where site = ? and greatest(kept_from, whole_from) > ?",
+            row -> true,
+            site,
+            time)
+        .isEmpty();
+  }
+
+  /** Notes that the tracks before a time are thinned, unless some are still to be counted. */
+  public boolean markThinned(String site, Instant until) {
+    return sql.update(
+            """
+            update track_horizon set whole_from = greatest(whole_from, ?) where site = ?
+              and not exists (select from activity_due where site = track_horizon.site and start < ?)""",
+            until,
+            site,
+            until)
+        == 1;
+  }
+
   /**
-   * Moves towards a time, but not past tracks that are still to be counted. Returns where it is.
+   * Moves towards a time in whole UTC days, but not past tracks that are still to be counted.
+   * Returns where it is.
    */
   public Instant advance(String site, Instant wanted) {
     return sql.query(
             """
             insert into track_horizon as horizon
-            select ?, least(?, min(start)) from activity_due where site = ?
+            select ?, date_trunc('day', least(?, min(start)), 'UTC') from activity_due where site = ?
             on conflict (site) do update set kept_from = greatest(horizon.kept_from, excluded.kept_from)
             returning kept_from""",
             row -> Sql.instant(row, "kept_from"),
             site,
-            Activity.bucketOf(wanted),
+            wanted,
             site)
         .get(0);
   }

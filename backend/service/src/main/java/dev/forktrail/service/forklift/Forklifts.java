@@ -15,17 +15,13 @@ import java.util.List;
 /** Finds the saved positions of forklifts. */
 @Singleton
 public class Forklifts {
-  /**
-   * Starts a statement with {@code known}: the forklifts that have tracks at the site given first,
-   * removed ones too. It hops through the index from each to the next.
-   */
-  public static final String WITH_KNOWN =
+  private static final String WITH_KNOWN =
       """
       with recursive known (site, forklift) as (
-        (select site, forklift from track_point where site = ? order by forklift limit 1)
+        (select site, forklift from %1$s where site = ? order by forklift limit 1)
         union all
         select next.* from known, lateral (
-          select site, forklift from track_point where site = known.site and forklift > known.forklift
+          select site, forklift from %1$s where site = known.site and forklift > known.forklift
           order by forklift limit 1) as next)
       """;
 
@@ -35,6 +31,14 @@ public class Forklifts {
   Forklifts(Sql sql, Sites sites) {
     this.sql = sql;
     this.sites = sites;
+  }
+
+  /**
+   * Starts a statement with {@code known}: the forklifts that have tracks at the site given first,
+   * removed ones too. It hops through the index of track_point, or of one of its partitions.
+   */
+  public static String withKnownIn(String table) {
+    return WITH_KNOWN.formatted(table);
   }
 
   /** The last known position of each forklift of the site's model that has one. */

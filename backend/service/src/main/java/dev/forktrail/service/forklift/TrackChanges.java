@@ -19,6 +19,7 @@ final class TrackChanges {
   final List<TrackHistory> cleared = new ArrayList<>();
 
   private final Map<String, NavigableMap<Long, ForkliftPosition>> added = new TreeMap<>();
+  private final Map<String, List<TrackHistory>> spans = new HashMap<>();
   private final Map<String, Long> liveUs;
 
   /** Takes the time of each forklift's live position before these events. */
@@ -45,6 +46,16 @@ final class TrackChanges {
     return List.copyOf(latest.values());
   }
 
+  /** Whether a saved point at this time gives way. */
+  boolean clears(String forklift, long timeUs) {
+    return spans.getOrDefault(forklift, List.of()).stream()
+        .anyMatch(span -> Times.micros(span.startS()) <= timeUs && timeUs <= timeUs(span));
+  }
+
+  boolean adds(String forklift, long timeUs) {
+    return addedTo(forklift).containsKey(timeUs);
+  }
+
   List<ForkliftPosition> added() {
     return added.values().stream().flatMap(track -> track.values().stream()).toList();
   }
@@ -60,6 +71,7 @@ final class TrackChanges {
 
   private void replace(TrackHistory history) {
     cleared.add(history);
+    spans.computeIfAbsent(history.forklift(), unused -> new ArrayList<>()).add(history);
     var track = addedTo(history.forklift());
     track.subMap(Times.micros(history.startS()), true, timeUs(history), true).clear();
     history.positions().forEach(position -> track.put(timeUs(position), position));

@@ -6,12 +6,18 @@ import dev.forktrail.engine.event.TrackHistory;
 import dev.forktrail.service.storage.Sql;
 import dev.forktrail.service.storage.Times;
 import jakarta.inject.Singleton;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 
-/** Saves live positions and tracks, with at most three statements however many there are. */
+/**
+ * Saves live positions and tracks in a few statements, however many there are. Smoothing mostly
+ * moves points that exist, and doing that in place leaves no work for the index or for vacuum.
+ */
 @Singleton
 public class TrackWriter {
   private static final String GIVEN_ROWS =
@@ -23,6 +29,13 @@ public class TrackWriter {
           as point (forklift, time_us, x, y, accuracy, heading, speed, state))
       """;
 
+  private static final String REPLACE =
+      """
+      do update set x = excluded.x, y = excluded.y, accuracy_m = excluded.accuracy_m,
+        heading_rad = excluded.heading_rad, speed_mps = excluded.speed_mps, state = excluded.state""";
+
+  private record Key(String forklift, long timeUs) {}
+
   private final Sql sql;
 
   TrackWriter(Sql sql) {
@@ -32,13 +45,24 @@ public class TrackWriter {
   public void save(String site, List<Event> events) {
     var changes = new TrackChanges(events, moveLive(site, TrackChanges.latestOf(events)));
     if (!changes.cleared.isEmpty()) {
-      clear(site, changes.cleared);
+      deleteUnreplaced(site, changes);
     }
-    List<ForkliftPosition> added = changes.added();
-    if (!added.isEmpty()) {
+    Map<Boolean, List<ForkliftPosition>> byReplacing =
+        changes.added().stream()
+            .collect(
+                Collectors.partitioningBy(
+                    point -> changes.clears(point.forklift(), TrackChanges.timeUs(point))));
+    byReplacing.forEach(
+        (replacing, points) -> insert(site, points, replacing ? REPLACE : "do nothing"));
+  }
+
+  private void insert(String site, List<ForkliftPosition> points, String onConflict) {
+    if (!points.isEmpty()) {
       sql.update(
-          GIVEN_ROWS + "insert into track_point select * from given on conflict do nothing",
-          rows(site, added));
+          GIVEN_ROWS
+              + "insert into track_point select * from given on conflict (site, forklift, time) "
+              + onConflict,
+          rows(site, points));
     }
   }
 
@@ -66,20 +90,41 @@ public class TrackWriter {
         .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
   }
 
-  /** "offset 0" keeps the planner to one index look-up per span, whatever its statistics say. */
-  private void clear(String site, List<TrackHistory> spans) {
-    sql.update(
-        """
-        delete from track_point where ctid = any (array(
-          select old.ctid from unnest(?::text[], ?::int8[], ?::int8[]) as span (id, from_us, to_us), lateral (
-            select ctid from track_point where site = ? and forklift = span.id
-              and time between timestamptz 'epoch' + from_us * interval '1 microsecond'
-                and timestamptz 'epoch' + to_us * interval '1 microsecond'
-            offset 0) as old))""",
-        spans.stream().map(TrackHistory::forklift).toArray(String[]::new),
-        spans.stream().mapToLong(span -> Times.micros(span.startS())).toArray(),
-        spans.stream().mapToLong(TrackChanges::timeUs).toArray(),
-        site);
+  /**
+   * "offset 0" keeps the planner to one index look-up per span, whatever its statistics say. The
+   * outer bounds let it pass over the other partitions.
+   */
+  private void deleteUnreplaced(String site, TrackChanges changes) {
+    List<TrackHistory> spans = changes.cleared;
+    long[] fromUs = spans.stream().mapToLong(span -> Times.micros(span.startS())).toArray();
+    long[] toUs = spans.stream().mapToLong(TrackChanges::timeUs).toArray();
+    List<Key> saved =
+        sql.query(
+            """
+            select id, time from unnest(?::text[], ?::int8[], ?::int8[]) as span (id, from_us, to_us), lateral (
+              select time from track_point where site = ? and forklift = span.id and time between ? and ?
+                and time between timestamptz 'epoch' + from_us * interval '1 microsecond'
+                  and timestamptz 'epoch' + to_us * interval '1 microsecond'
+              offset 0) as old""",
+            row -> new Key(row.getString(1), micros(Sql.instant(row, "time"))),
+            spans.stream().map(TrackHistory::forklift).toArray(String[]::new),
+            fromUs,
+            toUs,
+            site,
+            instant(Arrays.stream(fromUs).min().orElseThrow()),
+            instant(Arrays.stream(toUs).max().orElseThrow()));
+    sql.updateEach(
+        "delete from track_point where site = ? and forklift = ? and time = ?",
+        saved.stream().filter(key -> !changes.adds(key.forklift, key.timeUs)).toList(),
+        key -> Arrays.asList(site, key.forklift, instant(key.timeUs)));
+  }
+
+  private static Instant instant(long timeUs) {
+    return Instant.EPOCH.plus(timeUs, ChronoUnit.MICROS);
+  }
+
+  private static long micros(Instant time) {
+    return time.getEpochSecond() * 1_000_000 + time.getNano() / 1000;
   }
 
   private static Object[] rows(String site, List<ForkliftPosition> positions) {

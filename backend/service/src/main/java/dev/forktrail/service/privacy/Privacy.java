@@ -5,49 +5,71 @@ import dev.forktrail.service.account.Roles;
 import dev.forktrail.service.api.Refusal;
 import dev.forktrail.service.storage.Sql;
 import jakarta.inject.Singleton;
+import java.time.Duration;
 import java.util.Locale;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /** Keeps each site's {@link PrivacySettings}, and says whom they let see a forklift's past. */
 @Singleton
 public class Privacy {
+  /** A change made on another server takes this long to hold here. */
+  private static final Duration REMEMBERED = Duration.ofSeconds(2);
+
   private final Sql sql;
-  private final Set<String> changed = ConcurrentHashMap.newKeySet();
+  private Map<String, PrivacySettings> remembered = Map.of();
+  private long staleNs = System.nanoTime();
 
   Privacy(Sql sql) {
     this.sql = sql;
   }
 
   public PrivacySettings settings(String site) {
-    return sql
-        .query(
-            "select track_days, forklift_role from privacy where site = ?",
-            row -> new PrivacySettings(row.getInt(1), Role.valueOf(row.getString(2))),
-            site)
-        .stream()
-        .findFirst()
-        .orElse(PrivacySettings.DEFAULT);
+    return all().getOrDefault(site, PrivacySettings.DEFAULT);
   }
 
-  public void put(String site, PrivacySettings settings) {
-    if (settings.trackDays() < 1 || settings.trackDays() > PrivacySettings.MOST_DAYS) {
-      throw Refusal.invalid(
-          "/trackDays",
-          "Tracks are kept for 1 to "
-              + PrivacySettings.MOST_DAYS
-              + " days, but got "
-              + settings.trackDays());
+  private synchronized Map<String, PrivacySettings> all() {
+    if (System.nanoTime() - staleNs >= 0) {
+      remembered =
+          sql
+              .query(
+                  "select * from privacy",
+                  row ->
+                      Map.entry(
+                          row.getString("site"),
+                          new PrivacySettings(
+                              row.getInt("track_days"),
+                              row.getInt("full_track_days"),
+                              row.getInt("journal_days"),
+                              Role.valueOf(row.getString("forklift_role")))))
+              .stream()
+              .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
+      staleNs = System.nanoTime() + REMEMBERED.toNanos();
     }
+    return remembered;
+  }
+
+  private synchronized void forget() {
+    staleNs = System.nanoTime();
+  }
+
+  /** Returns the settings as they now are. */
+  public PrivacySettings put(String site, PrivacyInput input) {
+    forget();
+    PrivacySettings settings = input.over(settings(site));
     sql.update(
         """
-        insert into privacy values (?, ?, ?) on conflict (site) do update
-        set track_days = excluded.track_days, forklift_role = excluded.forklift_role""",
+        insert into privacy values (?, ?, ?, ?, ?) on conflict (site) do update
+        set track_days = excluded.track_days, full_track_days = excluded.full_track_days,
+          journal_days = excluded.journal_days, forklift_role = excluded.forklift_role""",
         site,
         settings.trackDays(),
+        settings.fullTrackDays(),
+        settings.journalDays(),
         settings.forkliftRole().name());
-    changed.add(site);
+    forget();
+    return settings;
   }
 
   /**
@@ -66,11 +88,6 @@ public class Privacy {
           "On this site, tracks and figures by forklift need the role "
               + nameOf(settings(site).forkliftRole()));
     }
-  }
-
-  /** True once after each change of the site's settings. */
-  boolean takeChange(String site) {
-    return changed.remove(site);
   }
 
   private static String nameOf(Role role) {

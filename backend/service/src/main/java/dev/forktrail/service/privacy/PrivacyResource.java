@@ -32,8 +32,7 @@ public class PrivacyResource {
   @Consumes(MediaType.APPLICATION_JSON)
   @Operation(
       summary = "Set how long tracks are kept, and who may see them; older tracks are deleted")
-  public PrivacySettings put(String site, PrivacySettings settings) {
-    privacy.put(site, Given.body(settings));
-    return settings;
+  public PrivacySettings put(String site, PrivacyInput settings) {
+    return privacy.put(site, Given.body(settings));
   }
 }
