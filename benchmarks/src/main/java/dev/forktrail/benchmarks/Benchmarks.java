@@ -3,6 +3,7 @@ package dev.forktrail.benchmarks;
 import dev.forktrail.benchmarks.dashboard.DashboardCheck;
 import dev.forktrail.benchmarks.gate.GateCheck;
 import dev.forktrail.benchmarks.llrp.Fuzz;
+import dev.forktrail.benchmarks.load.LoadCheck;
 import dev.forktrail.benchmarks.shift.ShiftCheck;
 import dev.forktrail.benchmarks.stock.StockCheck;
 import dev.forktrail.benchmarks.track.NearMissCheck;
@@ -25,6 +26,7 @@ public final class Benchmarks {
           case "shift-check" -> new ShiftCheck();
           case "near-miss-check" -> new NearMissCheck();
           case "dashboard-check" -> new DashboardCheck();
+          case "load-check" -> new LoadCheck();
           case "fuzz" -> new Fuzz();
           case "wizard-check" -> new WizardCheck();
           default -> null;

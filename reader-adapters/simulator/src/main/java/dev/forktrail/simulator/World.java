@@ -112,13 +112,22 @@ final class World {
 
   /** Moves on by one tick, and returns the passes that ended in it. */
   List<Pass> tick(Measurements out) {
-    List<Pass> passes = tickGates(out::read);
+    List<Pass> passes = tickWithoutForkReaders(out::read, out);
+    forks.forEach(fork -> fork.run(timeS(), traffic, out));
+    return passes;
+  }
+
+  List<Pass> tickWithoutForkReaders(Measurements.Reads toGates, Measurements out) {
+    List<Pass> passes = tickGates(toGates);
     for (int i = 0; hasPhones && i < phones.size(); i++) {
       phones.get(i).run(timeS(), out);
       imus.get(i).run(timeS(), out);
-      forks.get(i).run(timeS(), traffic, out);
     }
     return passes;
+  }
+
+  GateRadio gate(int index) {
+    return gates.get(index);
   }
 
   /** A tick that leaves out what rides on forklifts. The gates hear the same either way. */

@@ -33,6 +33,7 @@ public final class GateRadio {
   private double clockS;
   private double nextLookS;
   private double nextDropoutS;
+  private double airTimeShare = 1;
 
   public GateRadio(int index, Doorway doorway, Band band, SplittableRandom random) {
     this.index = index;
@@ -58,6 +59,11 @@ public final class GateRadio {
             GateAntenna.overhead(centre, tiltRad, antennas.get(0).scatterers()), antennas.get(1));
   }
 
+  /** Another link mode, in which commands and replies take this share of their usual time. */
+  public void setAirTimeShare(double share) {
+    airTimeShare = share;
+  }
+
   public void run(double untilS, Traffic traffic, Measurements.Reads out) {
     while (clockS < untilS) {
       if (round.isEmpty()) {
@@ -74,7 +80,7 @@ public final class GateRadio {
       nextLookS = clockS + 0.5;
     }
     antenna = (antenna + 1) % antennas.size();
-    clockS += 0.012 + Noise.exponential(random, 0.008);
+    clockS += airTimeShare * (0.012 + Noise.exponential(random, 0.008));
     if (clockS > nextDropoutS) {
       clockS += Noise.exponential(random, 0.25);
       nextDropoutS = clockS + Noise.exponential(random, MEAN_S_BETWEEN_DROPOUTS);
@@ -118,7 +124,7 @@ public final class GateRadio {
               channelsKhz[channel],
               marginDb));
     }
-    clockS += random.nextDouble(0.002, 0.003);
+    clockS += airTimeShare * random.nextDouble(0.002, 0.003);
   }
 
   private double phase(GateAntenna.Link link, Tag tag, int channel, double rssiDbm) {

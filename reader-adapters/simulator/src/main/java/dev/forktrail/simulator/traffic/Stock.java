@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** Every pallet, and what stands in each slot. */
 final class Stock {
@@ -33,6 +34,7 @@ final class Stock {
 
   final List<Pallet> pallets = new ArrayList<>();
   final List<Pallet> strays = new ArrayList<>();
+  final List<List<Pallet>> parkedStacks = new ArrayList<>();
   final List<Place> floorPlaces = new ArrayList<>();
   final Grid<Supplier<Stack>> stacks = new Grid<>();
   private final List<Place> rackPlaces = new ArrayList<>();
@@ -70,6 +72,10 @@ final class Stock {
     return random.nextDouble() < SHARE_STACKED
         ? List.of(newPallet(position), newPallet(position))
         : List.of(newPallet(position));
+  }
+
+  void park(Vec position, int pallets) {
+    parkedStacks.add(Stream.generate(() -> newPallet(position)).limit(pallets).toList());
   }
 
   private Pallet newPallet(Vec position) {

@@ -179,12 +179,22 @@ public final class Traffic {
     return stock.pallets;
   }
 
+  /** Sets down a stack that no forklift will fetch. Only gates hear it. */
+  public void park(Vec position, int pallets) {
+    stock.park(position, pallets);
+  }
+
   /** The stacks that stand on the floor within a radius, each lowest first. */
   public List<List<Pallet>> standingNear(Vec centre, double radiusM) {
     List<List<Pallet>> stacks = new ArrayList<>();
     for (Pallet stray : stock.strays) {
       if (stray.position().distanceTo(centre) < radiusM) {
         stacks.add(List.of(stray));
+      }
+    }
+    for (List<Pallet> stack : stock.parkedStacks) {
+      if (stack.get(0).position().distanceTo(centre) < radiusM) {
+        stacks.add(stack);
       }
     }
     for (Stock.Place place : stock.floorPlaces) {
