@@ -27,6 +27,7 @@ import dev.forktrail.engine.reference.ReferenceTags;
 import dev.forktrail.engine.safety.SafetyWatch;
 import dev.forktrail.engine.site.Forklift;
 import dev.forktrail.engine.site.SiteModel;
+import dev.forktrail.engine.snapshot.SnapshotBuffer;
 import dev.forktrail.engine.snapshot.Snapshotted;
 import dev.forktrail.engine.tracking.FleetTracker;
 import dev.forktrail.engine.tracking.Tracker;
@@ -43,7 +44,7 @@ import java.util.List;
  */
 public final class SiteEngine implements Snapshotted {
   /** Goes up whenever any part changes what it writes into a snapshot. */
-  public static final int SNAPSHOT_VERSION = 8;
+  public static final int SNAPSHOT_VERSION = 9;
 
   private final SeenBatches seenBatches = new SeenBatches();
   private final ReferenceTags referenceTags = new ReferenceTags();
@@ -52,6 +53,7 @@ public final class SiteEngine implements Snapshotted {
   private final ConductWatch conduct = new ConductWatch();
   private final PhotocellWatch photocells = new PhotocellWatch();
   private final HealthWatch health = new HealthWatch();
+  private final SnapshotBuffer buffer = new SnapshotBuffer();
   private final CrossingDetector gates;
   private final Tracker tracker;
   private final PalletLedger ledger;
@@ -176,6 +178,16 @@ public final class SiteEngine implements Snapshotted {
     List<Event> events = new ArrayList<>(crossings);
     events.addAll(photocells.accept(batch, crossings));
     return events;
+  }
+
+  /** What {@link #writeTo} writes, in the least time. */
+  public byte[] snapshot() {
+    return buffer.capture(this::writeTo);
+  }
+
+  /** What {@link #writeLearned} writes. */
+  public byte[] learned() {
+    return buffer.capture(this::writeLearned);
   }
 
   /** Writes the calibration, which a release with another snapshot version can still read. */

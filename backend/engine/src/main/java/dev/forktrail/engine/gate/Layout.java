@@ -87,7 +87,7 @@ final class Layout {
   }
 
   int linkOf(Subject subject, TagRead read) {
-    return subject.epcs().indexOf(read.epc()) * antennas.size() + antennaOf(read);
+    return subject.tagOf(read) * antennas.size() + antennaOf(read);
   }
 
   private static Antenna mirror(Antenna antenna) {

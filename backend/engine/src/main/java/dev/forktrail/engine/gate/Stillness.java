@@ -19,7 +19,23 @@ final class Stillness {
   private static final double LEAST_COVERED_SHARE = 0.25;
   private static final int PHASE_STEPS_TO_OBJECT = 3;
 
-  private Stillness() {}
+  private final Subject subject;
+  private final Layout layout;
+  private final Link[] links;
+  private int readsTaken;
+  private double steadiness;
+  private int steps;
+  private double unrest;
+  private double mostUnrest;
+  private double swingDb;
+  private double furthestM;
+  private double coveredS;
+
+  Stillness(Subject subject, Layout layout) {
+    this.subject = subject;
+    this.layout = layout;
+    links = new Link[layout.linksOf(subject)];
+  }
 
   /** One tag at one antenna. */
   private static final class Link {
@@ -54,38 +70,17 @@ final class Stillness {
     }
   }
 
-  /** True only if the reads plainly show no travel. */
-  static boolean shownBy(List<TagRead> reads, Subject subject, Layout layout) {
+  int readsTaken() {
+    return readsTaken;
+  }
+
+  /** True only if the reads plainly show no travel. They must begin with those taken so far. */
+  boolean shownBy(List<TagRead> reads) {
     if (reads.size() < LEAST_READS) {
       return true;
     }
-    Link[] links = new Link[layout.linksOf(subject)];
-    double steadiness = 0;
-    int steps = 0;
-    double unrest = 0;
-    double mostUnrest = 0;
-    double swingDb = 0;
-    double furthestM = 0;
-    double coveredS = 0;
-    for (TagRead read : reads) {
-      int index = layout.linkOf(subject, read);
-      if (links[index] == null) {
-        links[index] = new Link(read);
-      }
-      Link link = links[index];
-      PhaseStep step = PhaseStep.between(link.latest, read, false);
-      link.hear(read);
-      swingDb = Math.max(swingDb, link.mostDbm - link.leastDbm);
-      if (step != null) {
-        link.creep(step);
-        steadiness += step.steadiness();
-        steps++;
-        // A running sum finds a short dash that a long stop would drown in the mean.
-        unrest = Math.max(0, unrest + RESTLESS_BELOW - step.axialSteadiness());
-        mostUnrest = Math.max(mostUnrest, unrest);
-        furthestM = Math.max(furthestM, link.furthestM);
-        coveredS = Math.max(coveredS, link.coveredS);
-      }
+    while (readsTaken < reads.size()) {
+      take(reads.get(readsTaken++));
     }
     double spanS = reads.get(reads.size() - 1).timeS() - reads.get(0).timeS();
     boolean steady = steadiness > STEADY_PHASE * steps && furthestM < STILL_M;
@@ -96,5 +91,26 @@ final class Stillness {
     return steps < PHASE_STEPS_TO_OBJECT
         ? swingDb < QUIET_SWING_DB
         : steady && (swingDb < QUIET_SWING_DB || vouched);
+  }
+
+  private void take(TagRead read) {
+    int index = layout.linkOf(subject, read);
+    if (links[index] == null) {
+      links[index] = new Link(read);
+    }
+    Link link = links[index];
+    PhaseStep step = PhaseStep.between(link.latest, read, false);
+    link.hear(read);
+    swingDb = Math.max(swingDb, link.mostDbm - link.leastDbm);
+    if (step != null) {
+      link.creep(step);
+      steadiness += step.steadiness();
+      steps++;
+      // A running sum finds a short dash that a long stop would drown in the mean.
+      unrest = Math.max(0, unrest + RESTLESS_BELOW - step.axialSteadiness());
+      mostUnrest = Math.max(mostUnrest, unrest);
+      furthestM = Math.max(furthestM, link.furthestM);
+      coveredS = Math.max(coveredS, link.coveredS);
+    }
   }
 }

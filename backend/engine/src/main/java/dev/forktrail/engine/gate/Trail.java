@@ -1,7 +1,6 @@
 package dev.forktrail.engine.gate;
 
 import dev.forktrail.engine.event.Action;
-import dev.forktrail.engine.journal.ObservationCodec;
 import dev.forktrail.engine.observation.TagRead;
 import dev.forktrail.engine.snapshot.Snapshotted;
 import java.io.DataInput;
@@ -34,7 +33,7 @@ final class Trail implements Snapshotted {
   double lookedS = Double.NEGATIVE_INFINITY;
 
   private @Nullable Progress progress;
-  private @Nullable Boolean still;
+  private @Nullable Stillness stillness;
   private @Nullable Trend trend;
   private @Nullable Answer answer;
 
@@ -89,6 +88,9 @@ final class Trail implements Snapshotted {
         && Step.indexOf(read.timeS()) <= progress.steps.get(progress.steps.size() - 1).index()) {
       progress = null;
     }
+    if (stillness != null && at < stillness.readsTaken()) {
+      stillness = null;
+    }
     reads.add(at, read);
     changed();
     heardS = Math.max(heardS, read.timeS());
@@ -99,10 +101,10 @@ final class Trail implements Snapshotted {
   }
 
   boolean plainlyStill() {
-    if (still == null) {
-      still = Stillness.shownBy(reads, subject, layout);
+    if (stillness == null) {
+      stillness = new Stillness(subject, layout);
     }
-    return still;
+    return stillness.shownBy(reads);
   }
 
   /** False if it cannot have crossed. A forklift always gets its estimate, which ends its pass. */
@@ -116,7 +118,7 @@ final class Trail implements Snapshotted {
     while (from > 0 && reads.get(from - 1).timeS() > heardS - seconds) {
       from--;
     }
-    return Stillness.shownBy(reads.subList(from, reads.size()), subject, layout);
+    return new Stillness(subject, layout).shownBy(reads.subList(from, reads.size()));
   }
 
   /** Needs at least one read. */
@@ -144,8 +146,7 @@ final class Trail implements Snapshotted {
   /** Ends the pass. Later reads begin the next one. */
   void close(Action direction) {
     reads.clear();
-    changed();
-    progress = null;
+    shortened();
     closedS = heardS;
     restingSinceS = Double.NaN;
     settled = direction;
@@ -161,8 +162,7 @@ final class Trail implements Snapshotted {
 
   void forget(double afterS, double beforeS) {
     if (reads.removeIf(read -> read.timeS() > afterS && read.timeS() < beforeS)) {
-      changed();
-      progress = null;
+      shortened();
     }
   }
 
@@ -176,8 +176,13 @@ final class Trail implements Snapshotted {
     restingSinceS = former.restingSinceS;
   }
 
+  private void shortened() {
+    changed();
+    progress = null;
+    stillness = null;
+  }
+
   private void changed() {
-    still = null;
     trend = null;
     answer = null;
   }
@@ -200,7 +205,7 @@ final class Trail implements Snapshotted {
 
   @Override
   public void writeTo(DataOutput out) throws IOException {
-    ObservationCodec.write(reads, out);
+    PackedReads.write(reads, subject, out);
     out.writeDouble(heardS);
     out.writeDouble(closedS);
     out.writeDouble(lookedS);
@@ -211,7 +216,7 @@ final class Trail implements Snapshotted {
 
   @Override
   public void readFrom(DataInput in) throws IOException {
-    reads.addAll(ObservationCodec.readTagReads(in));
+    reads.addAll(PackedReads.read(subject, in));
     heardS = in.readDouble();
     closedS = in.readDouble();
     lookedS = in.readDouble();

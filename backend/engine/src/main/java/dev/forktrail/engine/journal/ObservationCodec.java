@@ -10,14 +10,14 @@ import dev.forktrail.engine.observation.PositionFix;
 import dev.forktrail.engine.observation.Range;
 import dev.forktrail.engine.observation.Scan;
 import dev.forktrail.engine.observation.TagRead;
+import dev.forktrail.engine.snapshot.Names;
 import dev.forktrail.engine.snapshot.Texts;
+import dev.forktrail.engine.snapshot.Varint;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 
 /**
  * The stored form of a list of observations. It is lossless, so that a replay sees the very numbers
@@ -38,24 +38,24 @@ public final class ObservationCodec {
 
   public static void write(List<? extends Observation> observations, DataOutput out)
       throws IOException {
-    Map<String, Integer> names = new HashMap<>();
+    var names = new Names();
     Varint.write(observations.size(), out);
     for (Observation observation : observations) {
       out.writeDouble(observation.timeS());
       if (observation instanceof TagRead read) {
         out.writeByte(TAG_READ);
         Varint.write(read.antenna(), out);
-        writeName(read.epc(), names, out);
+        names.write(read.epc(), out);
         writeNumbers(out, read.rssiDbm(), read.phaseRad(), read.frequencyMhz());
         Varint.write(read.channel(), out);
         Varint.write(read.seenCount(), out);
       } else if (observation instanceof Range range) {
         out.writeByte(RANGE);
-        writeName(range.bssid(), names, out);
+        names.write(range.bssid(), out);
         writeNumbers(out, range.rangeM(), range.deviationM(), range.rssiDbm());
       } else if (observation instanceof Scan scan) {
         out.writeByte(SCAN);
-        writeName(scan.bssid(), names, out);
+        names.write(scan.bssid(), out);
         writeNumbers(out, scan.rssiDbm());
       } else if (observation instanceof MotionSample m) {
         out.writeByte(MOTION);
@@ -86,7 +86,7 @@ public final class ObservationCodec {
   }
 
   public static List<Observation> read(DataInput in) throws IOException {
-    List<String> names = new ArrayList<>();
+    var names = new Names();
     List<Observation> observations = new ArrayList<>();
     for (int left = Varint.read(in); left > 0; left--) {
       double timeS = in.readDouble();
@@ -97,16 +97,15 @@ public final class ObservationCodec {
                 new TagRead(
                     timeS,
                     Varint.read(in),
-                    readName(names, in),
+                    names.read(in),
                     in.readDouble(),
                     in.readDouble(),
                     in.readDouble(),
                     Varint.read(in),
                     Varint.read(in));
             case RANGE ->
-                new Range(
-                    timeS, readName(names, in), in.readDouble(), in.readDouble(), in.readDouble());
-            case SCAN -> new Scan(timeS, readName(names, in), in.readDouble());
+                new Range(timeS, names.read(in), in.readDouble(), in.readDouble(), in.readDouble());
+            case SCAN -> new Scan(timeS, names.read(in), in.readDouble());
             case MOTION ->
                 new MotionSample(
                     timeS,
@@ -152,22 +151,5 @@ public final class ObservationCodec {
     for (double number : numbers) {
       out.writeDouble(number);
     }
-  }
-
-  private static void writeName(String name, Map<String, Integer> names, DataOutput out)
-      throws IOException {
-    Integer known = names.putIfAbsent(name, names.size());
-    Varint.write(known == null ? names.size() - 1 : known, out);
-    if (known == null) {
-      out.writeUTF(name);
-    }
-  }
-
-  private static String readName(List<String> names, DataInput in) throws IOException {
-    int index = Varint.read(in);
-    if (index == names.size()) {
-      names.add(in.readUTF());
-    }
-    return names.get(index);
   }
 }

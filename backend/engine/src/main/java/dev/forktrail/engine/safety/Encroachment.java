@@ -17,8 +17,10 @@ record Encroachment(Body one, Body other) {
     if (steps == 0 || !second.moves()) {
       return;
     }
-    for (Body earlier : first.between(second.step() - steps, second.step() - 1)) {
-      if (earlier.moves()
+    for (long step = second.step() - steps; step < second.step(); step++) {
+      Body earlier = first.at(step);
+      if (earlier != null
+          && earlier.moves()
           && Conflict.kindOf(earlier, second) == NearMiss.Kind.CROSSING
           && earlier.overlapM(second) > -errorM) {
         boolean inOrder = earlier.forklift().compareTo(second.forklift()) < 0;

@@ -115,7 +115,7 @@ public final class SafetyWatch implements Snapshotted {
   /** Where paths cross, the first has driven off by now, so they were closest a little earlier. */
   private void noteEarlierGaps(Encounter encounter, Body one, Body other) {
     for (Body earlier : trailOf(one).between(one.step() - QUIET_STEPS, one.step())) {
-      Body then = trailOf(other).bodies.get(earlier.step());
+      Body then = trailOf(other).at(earlier.step());
       if (then != null) {
         encounter.noteGap(earlier, then);
       }
@@ -145,7 +145,7 @@ public final class SafetyWatch implements Snapshotted {
     double longestM = forklifts.values().stream().mapToDouble(Forklift::lengthM).max().orElse(0);
     double aheadS = Math.max(settings.conflictBelowS(), settings.encroachmentBelowS());
     index = new BodyIndex(FASTEST_CLOSING_MPS * aheadS + longestM);
-    trails.values().forEach(trail -> trail.bodies.values().forEach(index::add));
+    trails.values().forEach(trail -> trail.all().forEach(index::add));
   }
 
   @Override

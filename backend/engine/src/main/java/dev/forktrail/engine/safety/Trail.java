@@ -8,10 +8,7 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
-import java.util.NavigableMap;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** One forklift's recent bodies. Phones report at their own moments, so these are interpolated. */
@@ -23,10 +20,15 @@ final class Trail {
   private static final double LOOK_BACK_S = 6;
 
   private static final double KEPT_S = LONGEST_LAG_S + LOOK_BACK_S;
+  private static final int RING = 128;
   private static final double LONGEST_GAP_S = 2.5;
   private static final double RADIUS_IN_DEVIATIONS = 2.45;
 
-  final NavigableMap<Long, Body> bodies = new TreeMap<>();
+  /** A ring, by step. It is longer than what is kept. */
+  private final @Nullable Body[] bodies = new Body[RING];
+
+  private long oldestStep;
+  private long newestStep = -1;
   private double reportedS = Double.NEGATIVE_INFINITY;
 
   /** As of {@code reportedS}, which lies between steps. */
@@ -59,23 +61,54 @@ final class Trail {
     return steps;
   }
 
+  @Nullable Body at(long step) {
+    return step < oldestStep || step > newestStep ? null : bodies[slot(step)];
+  }
+
   /** Both steps count. */
-  Collection<Body> between(long fromStep, long toStep) {
-    return bodies.subMap(fromStep, true, toStep, true).values();
+  List<Body> between(long fromStep, long toStep) {
+    List<Body> found = new ArrayList<>();
+    for (long step = Math.max(fromStep, oldestStep); step <= Math.min(toStep, newestStep); step++) {
+      Body body = at(step);
+      if (body != null) {
+        found.add(body);
+      }
+    }
+    return found;
+  }
+
+  List<Body> all() {
+    return between(oldestStep, newestStep);
   }
 
   /** The change of velocity in the second up to this body; 0 if the track is younger. */
   double accelerationMps2(Body body) {
-    Body before = bodies.get(body.step() - Math.round(1 / Body.STEP_S));
+    Body before = at(body.step() - Math.round(1 / Body.STEP_S));
     return before == null ? 0 : body.closingMps(before);
   }
 
   void keep(Body body, BodyIndex index) {
-    bodies.put(body.step(), body);
-    index.add(body);
-    while ((body.step() - bodies.firstKey()) * Body.STEP_S > KEPT_S) {
-      index.remove(bodies.pollFirstEntry().getValue());
+    for (;
+        oldestStep <= newestStep && (body.step() - oldestStep) * Body.STEP_S > KEPT_S;
+        oldestStep++) {
+      Body old = at(oldestStep);
+      if (old != null) {
+        index.remove(old);
+        bodies[slot(oldestStep)] = null;
+      }
     }
+    append(body);
+    index.add(body);
+  }
+
+  private void append(Body body) {
+    oldestStep = oldestStep > newestStep ? body.step() : oldestStep;
+    newestStep = body.step();
+    bodies[slot(newestStep)] = body;
+  }
+
+  private static int slot(long step) {
+    return Math.floorMod(step, RING);
   }
 
   /** One that has never moved has no heading: only the square at its middle is surely taken. */
@@ -125,8 +158,9 @@ final class Trail {
     if (reported != null) {
       reported.writeTo(out);
     }
-    out.writeInt(bodies.size());
-    for (Body body : bodies.values()) {
+    List<Body> kept = all();
+    out.writeInt(kept.size());
+    for (Body body : kept) {
       body.writeTo(out);
     }
   }
@@ -136,8 +170,7 @@ final class Trail {
     trail.reportedS = in.readDouble();
     trail.reported = in.readBoolean() ? Body.read(forklift, in) : null;
     for (int left = in.readInt(); left > 0; left--) {
-      Body body = Body.read(forklift, in);
-      trail.bodies.put(body.step(), body);
+      trail.append(Body.read(forklift, in));
     }
     return trail;
   }

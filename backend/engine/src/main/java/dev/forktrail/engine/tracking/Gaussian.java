@@ -4,9 +4,7 @@ import dev.forktrail.engine.snapshot.Snapshotted;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.CommonOps_DDRM;
-import org.ejml.dense.row.mult.VectorVectorMult_DDRM;
+import java.util.Arrays;
 
 /**
  * A mean and its covariance, with the Kalman algebra and no physics. Models change it one state at
@@ -15,25 +13,34 @@ import org.ejml.dense.row.mult.VectorVectorMult_DDRM;
 final class Gaussian implements Snapshotted {
   final int size;
   final double[] mean;
-  private final DMatrixRMaj covariance;
+
+  /** The covariance's lower triangle, row by row: half the work, and symmetric by construction. */
+  private final double[] cells;
 
   /** The covariance of the state with the quantity that was last projected. */
-  private final DMatrixRMaj gain;
+  private final double[] gain;
 
   Gaussian(int size) {
     this.size = size;
     mean = new double[size];
-    covariance = new DMatrixRMaj(size, size);
-    gain = new DMatrixRMaj(size, 1);
+    cells = new double[rowStart(size)];
+    gain = new double[size];
+  }
+
+  private static int rowStart(int i) {
+    return (i * (i + 1)) >> 1;
+  }
+
+  private static int cell(int i, int j) {
+    return rowStart(Math.max(i, j)) + Math.min(i, j);
   }
 
   double covariance(int i, int j) {
-    return covariance.data[i * size + j];
+    return cells[cell(i, j)];
   }
 
   void addCovariance(int i, int j, double amount) {
-    covariance.data[i * size + j] += amount;
-    covariance.data[j * size + i] = covariance.data[i * size + j];
+    cells[cell(i, j)] += amount;
   }
 
   /** Makes one state independent of the others. */
@@ -45,52 +52,53 @@ final class Gaussian implements Snapshotted {
 
   /** The error of state i becomes factor times itself. */
   void scaleError(int i, double factor) {
-    double[] cells = covariance.data;
     for (int k = 0; k < size; k++) {
-      cells[i * size + k] *= factor;
-      cells[k * size + i] *= factor;
+      cells[cell(i, k)] *= factor;
     }
+    cells[cell(i, i)] *= factor;
   }
 
   /** The error of state i gains factor times that of state j. */
   void addError(int i, int j, double factor) {
-    double[] cells = covariance.data;
+    double withFormer = covariance(i, i) + factor * covariance(i, j);
     for (int k = 0; k < size; k++) {
-      cells[i * size + k] += factor * cells[j * size + k];
+      cells[cell(i, k)] += factor * cells[cell(j, k)];
     }
-    for (int k = 0; k < size; k++) {
-      cells[k * size + i] += factor * cells[k * size + j];
-    }
+    cells[cell(i, i)] = withFormer + factor * covariance(i, j);
   }
 
   /** The errors of states i and j become (a·i + b·j) and (c·i + d·j). */
   void transformErrors(int i, int j, double a, double b, double c, double d) {
-    double[] cells = covariance.data;
+    double ii = covariance(i, i);
+    double ij = covariance(i, j);
+    double jj = covariance(j, j);
     for (int k = 0; k < size; k++) {
-      double first = cells[i * size + k];
-      cells[i * size + k] = a * first + b * cells[j * size + k];
-      cells[j * size + k] = c * first + d * cells[j * size + k];
+      double first = cells[cell(i, k)];
+      double second = cells[cell(j, k)];
+      cells[cell(i, k)] = a * first + b * second;
+      cells[cell(j, k)] = c * first + d * second;
     }
-    for (int k = 0; k < size; k++) {
-      double first = cells[k * size + i];
-      cells[k * size + i] = a * first + b * cells[k * size + j];
-      cells[k * size + j] = c * first + d * cells[k * size + j];
-    }
+    cells[cell(i, i)] = a * (a * ii + b * ij) + b * (a * ij + b * jj);
+    cells[cell(i, j)] = c * (a * ii + b * ij) + d * (a * ij + b * jj);
+    cells[cell(j, j)] = c * (c * ii + d * ij) + d * (c * ij + d * jj);
   }
 
   /** Returns the variance of a weighted sum of states, and readies {@link #update} for it. */
   double project(Projection sum) {
-    gain.zero();
+    Arrays.fill(gain, 0);
     for (int term = 0; term < sum.count; term++) {
-      int row = sum.states[term] * size;
+      int state = sum.states[term];
       double factor = sum.factors[term];
+      int at = rowStart(state);
       for (int k = 0; k < size; k++) {
-        gain.data[k] += factor * covariance.data[row + k];
+        gain[k] += factor * cells[at];
+        // Along the row as far as the diagonal, then down the column.
+        at += k < state ? 1 : k + 1;
       }
     }
     double variance = 0;
     for (int term = 0; term < sum.count; term++) {
-      variance += sum.factors[term] * gain.data[sum.states[term]];
+      variance += sum.factors[term] * gain[sum.states[term]];
     }
     return Math.max(variance, 1e-12);
   }
@@ -101,7 +109,7 @@ final class Gaussian implements Snapshotted {
    */
   void update(double slope, double curvature) {
     for (int k = 0; k < size; k++) {
-      mean[k] += slope * gain.data[k];
+      mean[k] += slope * gain[k];
     }
     addSquareOfGain(-curvature);
   }
@@ -109,35 +117,49 @@ final class Gaussian implements Snapshotted {
   /** Becomes the Gaussian with the moments of a mixture of itself and a share of the other. */
   void blend(Gaussian other, double share) {
     for (int k = 0; k < size; k++) {
-      gain.data[k] = other.mean[k] - mean[k];
-      mean[k] += share * gain.data[k];
+      gain[k] = other.mean[k] - mean[k];
+      mean[k] += share * gain[k];
     }
-    CommonOps_DDRM.add(1 - share, covariance, share, other.covariance, covariance);
+    for (int at = 0; at < cells.length; at++) {
+      cells[at] = (1 - share) * cells[at] + share * other.cells[at];
+    }
     addSquareOfGain(share * (1 - share));
   }
 
-  /** The root goes into both factors, which keeps the matrix exactly symmetric. */
+  /** Two rows at a time, since the rows are short and each loop has a price. */
   private void addSquareOfGain(double factor) {
-    CommonOps_DDRM.scale(Math.sqrt(Math.abs(factor)), gain);
-    VectorVectorMult_DDRM.rank1Update(Math.signum(factor), covariance, gain, gain);
+    for (int i = size % 2; i < size; i += 2) {
+      double upper = factor * gain[i];
+      double lower = factor * gain[i + 1];
+      int upperRow = rowStart(i);
+      int lowerRow = upperRow + i + 1;
+      for (int k = 0; k <= i; k++) {
+        cells[upperRow + k] += upper * gain[k];
+        cells[lowerRow + k] += lower * gain[k];
+      }
+      cells[lowerRow + i + 1] += lower * gain[i + 1];
+    }
+    if (size % 2 == 1) {
+      cells[0] += factor * gain[0] * gain[0];
+    }
   }
 
   /** Copies the states that both have. */
   void copyFrom(Gaussian other) {
     int shared = Math.min(size, other.size);
     System.arraycopy(other.mean, 0, mean, 0, shared);
-    CommonOps_DDRM.extract(other.covariance, 0, shared, 0, shared, covariance, 0, 0);
+    System.arraycopy(other.cells, 0, cells, 0, rowStart(shared));
   }
 
   @Override
   public void writeTo(DataOutput out) throws IOException {
     Doubles.write(out, mean);
-    Doubles.write(out, covariance.data);
+    Doubles.write(out, cells);
   }
 
   @Override
   public void readFrom(DataInput in) throws IOException {
     Doubles.read(in, mean);
-    Doubles.read(in, covariance.data);
+    Doubles.read(in, cells);
   }
 }

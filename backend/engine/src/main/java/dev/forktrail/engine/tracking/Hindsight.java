@@ -4,6 +4,7 @@ import dev.forktrail.engine.event.Event;
 import dev.forktrail.engine.event.ForkliftPosition;
 import dev.forktrail.engine.event.TrackHistory;
 import dev.forktrail.engine.observation.Range;
+import dev.forktrail.engine.snapshot.Names;
 import dev.forktrail.engine.snapshot.Snapshotted;
 import java.io.DataInput;
 import java.io.DataOutput;
@@ -26,7 +27,7 @@ final class Hindsight implements Snapshotted {
 
   private static final double NEW_PLACE_M = 1.5;
 
-  private record Lesson(double timeS, String bssid, double rangeM, double news) {}
+  private record Lesson(double timeS, String bssid, float rangeM, float news) {}
 
   final Smoother smoother = new Smoother();
 
@@ -46,11 +47,14 @@ final class Hindsight implements Snapshotted {
   }
 
   /** Bias and place can be told apart only by moving, so a range teaches by the way come since. */
-  void add(Range range, double travelM) {
+  void add(Range range, Anchor anchor, double travelM) {
     if (travelM > 0.02) {
       lessons.add(
           new Lesson(
-              range.timeS(), range.bssid(), range.rangeM(), Math.min(1, travelM / NEW_PLACE_M)));
+              range.timeS(),
+              anchor.point().bssid(),
+              (float) range.rangeM(),
+              (float) Math.min(1, travelM / NEW_PLACE_M)));
     }
   }
 
@@ -116,9 +120,12 @@ final class Hindsight implements Snapshotted {
       Positions.write(one, out);
     }
     out.writeInt(lessons.size());
+    var bssids = new Names();
     for (Lesson lesson : lessons) {
-      out.writeUTF(lesson.bssid);
-      Doubles.write(out, lesson.timeS, lesson.rangeM, lesson.news);
+      out.writeDouble(lesson.timeS);
+      bssids.write(lesson.bssid, out);
+      out.writeFloat(lesson.rangeM);
+      out.writeFloat(lesson.news);
     }
   }
 
@@ -128,9 +135,9 @@ final class Hindsight implements Snapshotted {
     for (int left = in.readInt(); left > 0; left--) {
       positions.add(Positions.read(forklift, in));
     }
+    var bssids = new Names();
     for (int left = in.readInt(); left > 0; left--) {
-      String bssid = in.readUTF();
-      lessons.add(new Lesson(in.readDouble(), bssid, in.readDouble(), in.readDouble()));
+      lessons.add(new Lesson(in.readDouble(), bssids.read(in), in.readFloat(), in.readFloat()));
     }
   }
 }

@@ -62,7 +62,8 @@ final class Smoother implements Snapshotted {
     System.arraycopy(before.state.mean, 0, row, FILTERED, 4);
     System.arraycopy(after.state.mean, 0, row, PREDICTED, 4);
     for (int i = 0; i < 16; i++) {
-      row[GAIN + i] = gain.get(i / 4, i % 4);
+      // A gain needs few digits, and gains are much of a snapshot.
+      row[GAIN + i] = (float) gain.get(i / 4, i % 4);
     }
     rows.add(row);
   }
@@ -121,14 +122,23 @@ final class Smoother implements Snapshotted {
   public void writeTo(DataOutput out) throws IOException {
     out.writeInt(rows.size());
     for (double[] row : rows) {
-      Doubles.write(out, row);
+      for (int i = 0; i < GAIN; i++) {
+        out.writeDouble(row[i]);
+      }
+      for (int i = GAIN; i < ROW; i++) {
+        out.writeFloat((float) row[i]);
+      }
     }
   }
 
   @Override
   public void readFrom(DataInput in) throws IOException {
     for (int left = in.readInt(); left > 0; left--) {
-      rows.add(Doubles.read(in, new double[ROW]));
+      double[] row = new double[ROW];
+      for (int i = 0; i < ROW; i++) {
+        row[i] = i < GAIN ? in.readDouble() : in.readFloat();
+      }
+      rows.add(row);
     }
   }
 }

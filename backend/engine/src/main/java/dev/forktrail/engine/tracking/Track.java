@@ -115,7 +115,7 @@ final class Track implements Snapshotted {
     anchor.health.heard(range.timeS());
     if (anchor.health.isLeftOut() && isLive()) {
       // It is only watched, so that it can clear its name.
-      hindsight.add(range, good ? now.speedMps() * 2 * SHORTEST_STEP_S : 0);
+      hindsight.add(range, anchor, good ? now.speedMps() * 2 * SHORTEST_STEP_S : 0);
     } else if (!startsWith(
         new RangeWindow.Circle(
             range.timeS(),
@@ -126,7 +126,7 @@ final class Track implements Snapshotted {
             Double.NaN))) {
       double travelM =
           ranging.weigh(hypotheses, range, anchor, heightM, range.timeS() - stateS, odometerM);
-      hindsight.add(range, good ? travelM : 0);
+      hindsight.add(range, anchor, good ? travelM : 0);
     }
   }
 

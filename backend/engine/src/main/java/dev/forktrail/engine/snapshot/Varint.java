@@ -1,14 +1,14 @@
-package dev.forktrail.engine.journal;
+package dev.forktrail.engine.snapshot;
 
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 
 /** An int in one byte when it is small: seven bits a byte, lowest first. */
-final class Varint {
+public final class Varint {
   private Varint() {}
 
-  static void write(int value, DataOutput out) throws IOException {
+  public static void write(int value, DataOutput out) throws IOException {
     int rest = value;
     while ((rest & ~0x7F) != 0) {
       out.writeByte((rest & 0x7F) | 0x80);
@@ -17,7 +17,7 @@ final class Varint {
     out.writeByte(rest);
   }
 
-  static int read(DataInput in) throws IOException {
+  public static int read(DataInput in) throws IOException {
     int value = 0;
     for (int shift = 0; shift < Integer.SIZE; shift += 7) {
       int next = in.readUnsignedByte();
