@@ -21,11 +21,13 @@ public final class SnapshotBuffer implements DataOutput {
   }
 
   private static final int MOST_UTF_BYTES = 0xFFFF;
-private static final VarHandle INTS = MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.BIG_ENDIAN);
-private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.BIG_ENDIAN);
+  private static final VarHandle INTS =
+      MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.BIG_ENDIAN);
+  private static final VarHandle LONGS =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.BIG_ENDIAN);
 
   private byte[] bytes = new byte[1024];
-private int size;
+  private int size;
 
   public byte[] capture(Source source) {
     size = 0;
@@ -38,15 +40,18 @@ private int size;
   }
 
   /** Returns where so many bytes go. It may replace the array. */
-private int reserve(int count) {
-if (bytes.length - size < count) { bytes = Arrays.copyOf(bytes, 2 * bytes.length + count); }
-size += count;
-return size - count;
-}
+  private int reserve(int count) {
+    if (bytes.length - size < count) {
+      bytes = Arrays.copyOf(bytes, 2 * bytes.length + count);
+    }
+    size += count;
+    return size - count;
+  }
 
   @Override
   public void write(int value) {
-    int at = reserve(1); bytes[at] = (byte) value;
+    int at = reserve(1);
+    bytes[at] = (byte) value;
   }
 
   @Override
@@ -56,7 +61,8 @@ return size - count;
 
   @Override
   public void write(byte[] values, int from, int count) {
-    int at = reserve(count); System.arraycopy(values, from, bytes, at, count);
+    int at = reserve(count);
+    System.arraycopy(values, from, bytes, at, count);
   }
 
   @Override
@@ -71,7 +77,8 @@ return size - count;
 
   @Override
   public void writeShort(int value) {
-    write(value >> Byte.SIZE); write(value);
+    write(value >> Byte.SIZE);
+    write(value);
   }
 
   @Override
@@ -81,12 +88,14 @@ return size - count;
 
   @Override
   public void writeInt(int value) {
-    int at = reserve(Integer.BYTES); INTS.set(bytes, at, value);
+    int at = reserve(Integer.BYTES);
+    INTS.set(bytes, at, value);
   }
 
   @Override
   public void writeLong(long value) {
-    int at = reserve(Long.BYTES); LONGS.set(bytes, at, value);
+    int at = reserve(Long.BYTES);
+    LONGS.set(bytes, at, value);
   }
 
   @Override

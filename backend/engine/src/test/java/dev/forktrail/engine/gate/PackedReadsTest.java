@@ -62,7 +62,14 @@ class PackedReadsTest {
             .mapToObj(
                 i ->
                     new TagRead(
-                        1.78e9 + i * 0.05, 1, "A1", -(5000 + i) / 100.0, i * PHASE_UNIT_RAD, 865.7, 1, 1))
+                        1.78e9 + i * 0.05,
+                        1,
+                        "A1",
+                        -(5000 + i) / 100.0,
+                        i * PHASE_UNIT_RAD,
+                        865.7,
+                        1,
+                        1))
             .toList();
 
     assertThat(packed(reads)).hasSizeLessThan(10 * reads.size());
