@@ -88,8 +88,8 @@ class Checkpoints {
         site,
         position,
         SiteEngine.SNAPSHOT_VERSION,
-        Bytes.of(engine::writeTo),
-        Bytes.of(engine::writeLearned));
+        engine.snapshot(),
+        engine.learned());
   }
 
   /** Brings a new engine to the last snapshot, or to the saved results if that cannot be read. */
