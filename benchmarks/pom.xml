@@ -29,6 +29,11 @@
       <artifactId>forktrail-simulator</artifactId>
     </dependency>
     <dependency>
+      <!-- For the crash check's verifier, which reads the journal and the API's forms. -->
+      <groupId>dev.forktrail</groupId>
+      <artifactId>forktrail-service</artifactId>
+    </dependency>
+    <dependency>
       <!-- For the demo's SimulatedDevices alone; the server runs in a process of its own. -->
       <groupId>dev.forktrail</groupId>
       <artifactId>forktrail-app</artifactId>
@@ -60,6 +65,22 @@
       <scope>runtime</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 
   <profiles>
     <!-- For ./benchmark. JMH's generated code gets a folder of its own, away from the linters. -->

@@ -1,5 +1,7 @@
 package dev.forktrail.benchmarks;
 
+import dev.forktrail.benchmarks.crash.CrashCheck;
+import dev.forktrail.benchmarks.crash.verify.CrashVerify;
 import dev.forktrail.benchmarks.dashboard.DashboardCheck;
 import dev.forktrail.benchmarks.gate.GateCheck;
 import dev.forktrail.benchmarks.llrp.Fuzz;
@@ -27,6 +29,8 @@ public final class Benchmarks {
           case "near-miss-check" -> new NearMissCheck();
           case "dashboard-check" -> new DashboardCheck();
           case "load-check" -> new LoadCheck();
+          case "crash-check" -> new CrashCheck();
+          case "crash-verify" -> new CrashVerify();
           case "fuzz" -> new Fuzz();
           case "wizard-check" -> new WizardCheck();
           default -> null;

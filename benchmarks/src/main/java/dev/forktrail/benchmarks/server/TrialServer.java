@@ -23,6 +23,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +40,7 @@ public final class TrialServer implements AutoCloseable {
   private final ProcessBuilder launch;
   private String authorization =
       "Basic " + Base64.getEncoder().encodeToString(("admin:" + password).getBytes(UTF_8));
+  private int loggedBeforeStart;
   private volatile Process process;
 
   /** Starts the jar, or without one {@code ./forktrail}, and returns once the server is ready. */
@@ -52,7 +54,7 @@ public final class TrialServer implements AutoCloseable {
     launch = launch(jar, new ArrayList<>(List.of(javaOptions)));
     process = launch.start();
     Runtime.getRuntime().addShutdownHook(new Thread(this::close));
-    awaitReady(0);
+    awaitReady();
   }
 
   private ProcessBuilder launch(@Nullable Path jar, List<String> javaOptions) {
@@ -78,17 +80,26 @@ public final class TrialServer implements AutoCloseable {
   /** Stops the server if it runs, starts it on the same data, and tells how long the start took. */
   public Duration restart() throws IOException, InterruptedException {
     stop();
-    int logged = log().length();
     long startNs = System.nanoTime();
-    process = launch.start();
-    awaitReady(logged);
+    launch();
+    awaitReady();
     return Duration.ofNanos(System.nanoTime() - startNs);
   }
 
-  private void awaitReady(int logged) throws IOException, InterruptedException {
-    while (log().indexOf("is ready at", logged) < 0) {
+  /** Starts a server that has ended on the same data, and does not wait for it. */
+  public void launch() throws IOException {
+    loggedBeforeStart = log().length();
+    process = launch.start();
+  }
+
+  public boolean isReady() throws IOException {
+    return log().indexOf("is ready at", loggedBeforeStart) >= 0;
+  }
+
+  private void awaitReady() throws IOException, InterruptedException {
+    while (!isReady()) {
       if (process.waitFor(50, TimeUnit.MILLISECONDS)) {
-        throw new IOException("The server did not start:\n" + log().substring(logged));
+        throw new IOException("The server did not start:\n" + log().substring(loggedBeforeStart));
       }
     }
   }
@@ -122,10 +133,15 @@ public final class TrialServer implements AutoCloseable {
   }
 
   public Connection connect() throws IOException, SQLException {
-    return DriverManager.getConnection(
-        "jdbc:postgresql://127.0.0.1:" + postmaster(3) + "/postgres",
-        "forktrail",
-        Files.readString(data().resolve("postgres/password")).strip());
+    return DriverManager.getConnection(jdbcUrl(), "forktrail", databasePassword());
+  }
+
+  public String jdbcUrl() throws IOException {
+    return "jdbc:postgresql://127.0.0.1:" + postmaster(3) + "/postgres";
+  }
+
+  public String databasePassword() throws IOException {
+    return Files.readString(data().resolve("postgres/password")).strip();
   }
 
   public ProcessHandle java() {
@@ -136,6 +152,18 @@ public final class TrialServer implements AutoCloseable {
   public ProcessHandle database() throws IOException {
     return ProcessHandle.of(Long.parseLong(postmaster(0)))
         .orElseThrow(() -> new IOException("PostgreSQL is not running"));
+  }
+
+  /** Empty while it is down. The id in a killed one's file may be a stranger's by now. */
+  public Optional<ProcessHandle> runningDatabase() {
+    try {
+      String cluster = data().toRealPath().resolve("postgres/cluster").toString();
+      return Optional.of(database())
+          .filter(found -> found.info().command().orElse("").endsWith("/postgres"))
+          .filter(found -> found.info().commandLine().orElse("").contains(cluster));
+    } catch (IOException | IndexOutOfBoundsException | NumberFormatException notWrittenYet) {
+      return Optional.empty();
+    }
   }
 
   private String postmaster(int line) throws IOException {
@@ -161,9 +189,21 @@ public final class TrialServer implements AutoCloseable {
     process.onExit().join();
   }
 
+  /** Sends SIGKILL, which PostgreSQL outlives, and waits for the end. */
+  public void kill() {
+    process.destroyForcibly().onExit().join();
+  }
+
   @Override
   public synchronized void close() {
     stop();
+    // A server that was killed, or did not start, can leave its database running.
+    runningDatabase()
+        .ifPresent(
+            survivor -> {
+              survivor.destroy();
+              survivor.onExit().completeOnTimeout(survivor, 10, TimeUnit.SECONDS).join();
+            });
     delete(folder.toFile());
   }
 

@@ -22,7 +22,7 @@ import java.util.stream.Collectors;
  * The stored form of an entry: the name of its kind, then compact binary for observations, which
  * are nearly all of the journal, or JSON for the rest, which can gain fields.
  */
-final class EntryCodec {
+public final class EntryCodec {
   private static final String BATCH = "batch";
 
   /** These names are stored: never change one. */
@@ -63,7 +63,7 @@ final class EntryCodec {
         });
   }
 
-  static JournalEntry decode(byte[] payload) {
+  public static JournalEntry decode(byte[] payload) {
     return Bytes.read(
         payload,
         in -> {

@@ -47,7 +47,8 @@ public record PalletStep(
   /** Where the pallet was until this step. */
   public record Before(PalletStatus status, @Nullable String zone, @Nullable String slot) {}
 
-  static PalletStep of(long id, PalletChanged change, Instant recorded, @Nullable String corrects) {
+  public static PalletStep of(
+      long id, PalletChanged change, Instant recorded, @Nullable String corrects) {
     PalletView after = PalletView.of(change.pallet());
     Whereabouts was = change.before();
     return new PalletStep(
