@@ -56,7 +56,7 @@ public final class Load implements AutoCloseable {
       var wms = new Wms(client);
       var feed = new FeedReader(client, ledger);
       feeds.add(feed);
-      repeat(wms::writeNext, wms::writePallet);
+      repeat(wms::writeNext, wms::finish);
       repeat(feed::readToTheEnd, feed::readToTheEnd);
     }
   }

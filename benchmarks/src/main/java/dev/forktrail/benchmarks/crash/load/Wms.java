@@ -38,8 +38,15 @@ final class Wms {
     zone = gate.path("insideZone").asText();
   }
 
-  /** Returns once the engine has applied it, and so all that the journal held before. */
-  void writePallet() throws IOException, InterruptedException {
+  /** Ends the round, so that even a short run has every kind of write. Then all is applied. */
+  void finish() throws IOException, InterruptedException {
+    do {
+      writeNext();
+    } while (writes % WRITES_PER_ROUND != 0);
+    writePallet();
+  }
+
+  private void writePallet() throws IOException, InterruptedException {
     client.write("PUT", "/pallets/" + sscc(++pallets), Map.of("lot", "W" + pallets, "zone", zone));
   }
 
