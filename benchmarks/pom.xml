@@ -32,6 +32,17 @@
       <!-- For the crash check's verifier, which reads the journal and the API's forms. -->
       <groupId>dev.forktrail</groupId>
       <artifactId>forktrail-service</artifactId>
+      <!-- Quarkus's logging would take over that of every benchmark. -->
+      <exclusions>
+        <exclusion>
+          <groupId>org.jboss.logmanager</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.jboss.slf4j</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <!-- For the demo's SimulatedDevices alone; the server runs in a process of its own. -->
