@@ -44,7 +44,7 @@ import java.util.List;
  */
 public final class SiteEngine implements Snapshotted {
   /** Goes up whenever any part changes what it writes into a snapshot. */
-  public static final int SNAPSHOT_VERSION = 9;
+  public static final int SNAPSHOT_VERSION = 10;
 
   private final SeenBatches seenBatches = new SeenBatches();
   private final ReferenceTags referenceTags = new ReferenceTags();

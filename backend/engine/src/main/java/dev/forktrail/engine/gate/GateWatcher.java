@@ -9,20 +9,31 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.Function;
 
 /** Finds the crossings at all gates of a site. docs/gates.md explains the method. */
 public final class GateWatcher implements CrossingDetector {
   private final Map<String, Doorway> doorways = new TreeMap<>();
   private final Map<String, Feed> feeds = new TreeMap<>();
+  private final Map<Lanes.Shape, Lanes> lanes = new HashMap<>();
   private final Neighbourhood neighbourhood = new Neighbourhood();
 
   /** A gate that keeps its id keeps its open passes, and a reader what was learnt of it. */
   @Override
   public void configure(SiteModel site) {
     Fleet fleet = new Fleet(site.forklifts());
+    Map<Lanes.Shape, Lanes> former = Map.copyOf(lanes);
+    lanes.clear();
+    Function<Lanes.Shape, Lanes> lanesOf =
+        shape ->
+            lanes.computeIfAbsent(
+                shape,
+                unused -> Objects.requireNonNullElseGet(former.get(shape), () -> Lanes.of(shape)));
     doorways.keySet().removeIf(id -> site.gate(id).map(Gate::reader).isEmpty());
     feeds.values().forEach(feed -> feed.doorways.clear());
     neighbourhood.clearGates();
@@ -31,7 +42,8 @@ public final class GateWatcher implements CrossingDetector {
         continue;
       }
       Feed feed = feeds.computeIfAbsent(gate.reader(), unused -> new Feed(neighbourhood));
-      Layout layout = new Layout(gate, site.readerOf(gate).orElse(null), fleet, feed.phaseSign);
+      Layout layout =
+          new Layout(gate, site.readerOf(gate).orElse(null), fleet, feed.phaseSign, lanesOf);
       feed.phaseSign.configure(layout.phaseReversed);
       Doorway doorway = doorways.computeIfAbsent(gate.id(), unused -> new Doorway(layout));
       doorway.configure(layout);

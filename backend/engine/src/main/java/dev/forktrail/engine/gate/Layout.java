@@ -6,6 +6,7 @@ import dev.forktrail.engine.site.Gate;
 import dev.forktrail.engine.site.Reader;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,11 +31,14 @@ final class Layout {
 
   final boolean phaseReversed;
   final double expectedLevelDbm;
-  final List<Route> loadRoutes;
-  private final List<Route> forkliftRoutes;
-  private final List<Route> tagRoutes;
+  final Lanes lanes;
 
-  Layout(Gate gate, @Nullable Reader reader, Fleet fleet, PhaseSign phaseSign) {
+  Layout(
+      Gate gate,
+      @Nullable Reader reader,
+      Fleet fleet,
+      PhaseSign phaseSign,
+      Function<Lanes.Shape, Lanes> lanesOf) {
     this.phaseSign = phaseSign;
     this.gate = gate;
     this.fleet = fleet;
@@ -54,13 +58,11 @@ final class Layout {
     phaseReversed = reader != null && reader.phaseReversed();
     Double powerDbm = reader == null ? null : reader.powerDbm();
     expectedLevelDbm = RSSI_AT_1_M_DBM + (powerDbm == null ? 0 : powerDbm - NOMINAL_POWER_DBM);
-    forkliftRoutes = Route.ofForklifts(antennas, gate.widthM());
-    loadRoutes = Route.ofLoads(antennas, gate.widthM());
-    tagRoutes = Route.ofOtherTags(antennas, gate.widthM());
+    lanes = lanesOf.apply(new Lanes.Shape(antennas, gate.widthM()));
   }
 
   List<Route> routesOf(Subject subject) {
-    return subject.forklift() ? forkliftRoutes : tagRoutes;
+    return subject.forklift() ? lanes.ofForklifts() : lanes.ofOtherTags();
   }
 
   /** The commonest lane, and the drive-by that could be taken for it. */

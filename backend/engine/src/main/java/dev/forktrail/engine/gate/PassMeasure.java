@@ -24,7 +24,7 @@ public record PassMeasure(
 
   /** Measures tags that move as one. The reads of other tags and other gates are left out. */
   public static PassMeasure of(Gate gate, List<String> epcs, List<TagRead> reads) {
-    var layout = new Layout(gate, null, new Fleet(List.of()), new PhaseSign());
+    var layout = new Layout(gate, null, new Fleet(List.of()), new PhaseSign(), Lanes::of);
     var trail = new Trail(new Subject("", true, epcs), layout);
     reads.stream()
         .filter(read -> epcs.contains(read.epc()) && layout.antennaOf(read) >= 0)

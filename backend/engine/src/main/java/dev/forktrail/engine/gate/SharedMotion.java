@@ -24,7 +24,7 @@ record SharedMotion(double logOdds, double logLikelihood, int sightings, double 
   static SharedMotion of(Trail tag, Estimate leader, Layout layout) {
     Path path = leader.path();
     Ride ride = new Ride(tag, path, leader.phaseSign(), layout);
-    List<Route> routes = layout.loadRoutes;
+    List<Route> routes = layout.lanes.ofLoads();
     double still = ride.logLikelihood(routes.get(0), 0, 0);
     double heading = path.last().positionM() - path.first().positionM();
     SharedMotion best = new SharedMotion(Double.NEGATIVE_INFINITY, 0, 0, 0);

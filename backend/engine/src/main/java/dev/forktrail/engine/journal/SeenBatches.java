@@ -6,7 +6,6 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.TreeMap;
 
 /**
@@ -17,29 +16,20 @@ public final class SeenBatches implements Snapshotted {
   /** A backlog can outlive a few reboots or reconnects, but not this many. */
   private static final int STREAMS_PER_SOURCE = 64;
 
-  /** By source, then by stream in order of last use: first sequence of each range to its last. */
-  private final Map<String, Map<String, NavigableMap<Long, Long>>> sources = new TreeMap<>();
+  /** By source, then by stream in order of last use. */
+  private final Map<String, Map<String, SeenNumbers>> sources = new TreeMap<>();
 
   /** Notes the batch, and tells whether it is the first of its number. */
   public boolean add(ObservationBatch batch) {
     var streams = streamsOf(batch.source().kind() + ":" + batch.source().id());
-    NavigableMap<Long, Long> ranges =
-        streams.computeIfAbsent(batch.stream(), unused -> new TreeMap<>());
+    SeenNumbers seen = streams.computeIfAbsent(batch.stream(), unused -> new SeenNumbers());
     if (streams.size() > STREAMS_PER_SOURCE) {
       streams.remove(streams.keySet().iterator().next());
     }
-    long sequence = batch.sequence();
-    var below = ranges.floorEntry(sequence);
-    if (below != null && below.getValue() >= sequence) {
-      return false;
-    }
-    long first = below != null && below.getValue() == sequence - 1 ? below.getKey() : sequence;
-    Long endOfNext = ranges.remove(sequence + 1);
-    ranges.put(first, endOfNext == null ? sequence : endOfNext);
-    return true;
+    return seen.add(batch.sequence());
   }
 
-  private Map<String, NavigableMap<Long, Long>> streamsOf(String source) {
+  private Map<String, SeenNumbers> streamsOf(String source) {
     return sources.computeIfAbsent(source, unused -> new LinkedHashMap<>(4, 0.75f, true));
   }
 
@@ -51,11 +41,7 @@ public final class SeenBatches implements Snapshotted {
       out.writeInt(source.getValue().size());
       for (var stream : source.getValue().entrySet()) {
         out.writeUTF(stream.getKey());
-        out.writeInt(stream.getValue().size());
-        for (var range : stream.getValue().entrySet()) {
-          out.writeLong(range.getKey());
-          out.writeLong(range.getValue());
-        }
+        stream.getValue().writeTo(out);
       }
     }
   }
@@ -65,11 +51,7 @@ public final class SeenBatches implements Snapshotted {
     for (int sourcesLeft = in.readInt(); sourcesLeft > 0; sourcesLeft--) {
       var streams = streamsOf(in.readUTF());
       for (int streamsLeft = in.readInt(); streamsLeft > 0; streamsLeft--) {
-        NavigableMap<Long, Long> ranges = new TreeMap<>();
-        streams.put(in.readUTF(), ranges);
-        for (int rangesLeft = in.readInt(); rangesLeft > 0; rangesLeft--) {
-          ranges.put(in.readLong(), in.readLong());
-        }
+        streams.computeIfAbsent(in.readUTF(), unused -> new SeenNumbers()).readFrom(in);
       }
     }
   }

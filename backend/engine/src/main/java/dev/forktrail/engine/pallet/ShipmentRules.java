@@ -69,9 +69,10 @@ record ShipmentRules(Books books) {
                       new Doubt.Settlement(crossing.timeS(), SYSTEM, null, "It came back in")));
       return null;
     }
-    String shipment = mark(sscc, gate.id(), true, crossing.timeS());
+    List<Shipment> open = books.store().openShipments();
+    String shipment = mark(sscc, gate.id(), true, crossing.timeS(), open);
     if (shipment == null) {
-      alertIfWrong(sscc, gate, crossing.timeS(), crossing.forklift());
+      alertIfWrong(sscc, gate, crossing.timeS(), crossing.forklift(), open);
     }
     return shipment;
   }
@@ -81,21 +82,24 @@ record ShipmentRules(Books books) {
    * gate.
    */
   void departing(Departure departure, Gate gate) {
-    for (Pallet pallet : books.store().carriedBy(departure.forklift())) {
+    List<Pallet> load = books.store().carriedBy(departure.forklift());
+    List<Shipment> open = load.isEmpty() ? List.of() : books.store().openShipments();
+    for (Pallet pallet : load) {
       boolean expected =
-          books.store().openShipments().stream()
+          open.stream()
               .anyMatch(
-                  open -> open.gate().equals(gate.id()) && open.pallets().contains(pallet.sscc()));
+                  one -> one.gate().equals(gate.id()) && one.pallets().contains(pallet.sscc()));
       if (!expected
           && pallet.place().sinceS() <= departure.timeS()
           && gate.insideZone().equals(pallet.place().zone())) {
-        alertIfWrong(pallet.sscc(), gate, departure.timeS(), departure.forklift());
+        alertIfWrong(pallet.sscc(), gate, departure.timeS(), departure.forklift(), open);
       }
     }
   }
 
-  private void alertIfWrong(String sscc, Gate gate, double timeS, @Nullable String forklift) {
-    whyWrong(sscc, gate)
+  private void alertIfWrong(
+      String sscc, Gate gate, double timeS, @Nullable String forklift, List<Shipment> open) {
+    whyWrong(sscc, gate, open)
         .filter(
             detail ->
                 books.store().openDoubtsAt(gate.id(), Doubt.Kind.WRONG_PALLET).stream()
@@ -105,7 +109,12 @@ record ShipmentRules(Books books) {
 
   /** Marks the pallet on this dock's open shipment for it, and returns that one's id. */
   @Nullable String mark(String sscc, String gate, boolean out, double timeS) {
-    for (Shipment open : books.store().openShipments()) {
+    return mark(sscc, gate, out, timeS, books.store().openShipments());
+  }
+
+  private @Nullable String mark(
+      String sscc, String gate, boolean out, double timeS, List<Shipment> shipments) {
+    for (Shipment open : shipments) {
       if (open.gate().equals(gate) && open.pallets().contains(sscc)) {
         List<String> loaded =
             open.pallets().stream()
@@ -118,8 +127,7 @@ record ShipmentRules(Books books) {
     return null;
   }
 
-  private Optional<String> whyWrong(String sscc, Gate gate) {
-    List<Shipment> open = books.store().openShipments();
+  private Optional<String> whyWrong(String sscc, Gate gate, List<Shipment> open) {
     Optional<Shipment> here =
         open.stream().filter(shipment -> shipment.gate().equals(gate.id())).findFirst();
     Optional<Shipment> own =

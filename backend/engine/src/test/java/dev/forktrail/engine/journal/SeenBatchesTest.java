@@ -2,6 +2,7 @@ package dev.forktrail.engine.journal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.forktrail.engine.snapshot.SnapshotBuffer;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
@@ -31,6 +32,21 @@ class SeenBatchesTest {
       seen = new SeenBatches();
       seen.readFrom(new DataInputStream(new ByteArrayInputStream(bytes.toByteArray())));
     }
+  }
+
+  @Test
+  void aStreamWithEndlessGapsStillDropsFreshRepeatsAndTakesAnOldBacklog() {
+    var seen = new SeenBatches();
+    for (long sequence = 0; sequence < 10_000; sequence += 2) {
+      assertThat(seen.add(batch("FL1", "boot", sequence))).isTrue();
+    }
+    assertThat(seen.add(batch("FL1", "boot", 1))).isTrue();
+    assertThat(seen.add(batch("FL1", "boot", 10_000))).isTrue();
+
+    assertThat(seen.add(batch("FL1", "boot", 1))).isFalse();
+    assertThat(seen.add(batch("FL1", "boot", 9_900))).isFalse();
+    assertThat(new SnapshotBuffer().capture(seen::writeTo))
+        .hasSizeLessThan(30 * SeenNumbers.MOST_RUNS);
   }
 
   @Test
