@@ -96,6 +96,7 @@ class HealthIT {
               !metrics().contains(series)
                   && metrics()
                       .contains("forktrail_gate_accuracy_ratio{gate=\"G1\",site=\"" + site.id()));
+      AlertRules.assertServed(site, this::metrics);
       assertThat(metrics())
           .contains(
               "forktrail_gate_passes_total{gate=\"G1\",outcome=\"right\",site=\"" + site.id());

@@ -2,6 +2,7 @@ package dev.forktrail.service.health;
 
 import dev.forktrail.engine.event.Event;
 import dev.forktrail.engine.event.PassJudged;
+import dev.forktrail.service.metrics.Gauges;
 import dev.forktrail.service.run.SiteUpdate;
 import dev.forktrail.service.run.SiteUpdates;
 import dev.forktrail.service.site.SiteSummary;

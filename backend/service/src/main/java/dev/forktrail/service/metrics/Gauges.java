@@ -1,4 +1,4 @@
-package dev.forktrail.service.health;
+package dev.forktrail.service.metrics;
 
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.MultiGauge;
@@ -6,15 +6,15 @@ import io.micrometer.core.instrument.Tags;
 import java.util.Map;
 
 /** The series of one gauge. Those that stay are never registered anew, so no scrape misses them. */
-final class Gauges {
+public final class Gauges {
   private final MultiGauge gauge;
   private volatile Map<Tags, Double> values = Map.of();
 
-  Gauges(MeterRegistry registry, String name, String description) {
+  public Gauges(MeterRegistry registry, String name, String description) {
     gauge = MultiGauge.builder(name).description(description).register(registry);
   }
 
-  void show(Map<Tags, Double> now) {
+  public void show(Map<Tags, Double> now) {
     values = now;
     gauge.register(
         now.keySet().stream()
