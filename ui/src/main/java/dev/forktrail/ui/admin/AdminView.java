@@ -13,6 +13,7 @@ import dev.forktrail.engine.site.SiteModel;
 import dev.forktrail.service.account.Roles;
 import dev.forktrail.service.account.Tokens;
 import dev.forktrail.service.account.Users;
+import dev.forktrail.service.audit.AuditLog;
 import dev.forktrail.service.privacy.Privacy;
 import dev.forktrail.service.site.Sites;
 import dev.forktrail.service.webhook.AllowLists;
@@ -31,8 +32,10 @@ import java.util.TreeMap;
 @RequiresRole(Roles.ADMIN)
 @InMenu(textKey = "admin.title", icon = VaadinIcon.COG, order = 90)
 @StyleSheet("context://assets/css/admin.css")
+@StyleSheet("context://assets/css/audit.css")
 public class AdminView extends SitePage {
-  private static final List<String> TABS = List.of("users", "tokens", "webhooks", "privacy");
+  private static final List<String> TABS =
+      List.of("users", "tokens", "webhooks", "privacy", "audit");
 
   private final transient Sites sites;
   private final transient Users users;
@@ -40,6 +43,7 @@ public class AdminView extends SitePage {
   private final transient WebhookAdmin webhooks;
   private final transient AllowLists targets;
   private final transient Privacy privacy;
+  private final transient AuditLog auditLog;
   private String tab = "users";
 
   AdminView(
@@ -48,8 +52,10 @@ public class AdminView extends SitePage {
       Tokens tokens,
       WebhookAdmin webhooks,
       AllowLists targets,
-      Privacy privacy) {
+      Privacy privacy,
+      AuditLog auditLog) {
     super(sites, "admin.title");
+    this.auditLog = auditLog;
     this.sites = sites;
     this.users = users;
     this.tokens = tokens;
@@ -79,6 +85,7 @@ public class AdminView extends SitePage {
       case "webhooks" ->
           page(tabs(site), new TargetsCard(targets, site), new WebhooksCard(webhooks, site, model));
       case "privacy" -> page(tabs(site), new PrivacyCard(privacy, site));
+      case "audit" -> page(tabs(site), new AuditCard(auditLog, site, model));
       default -> page(tabs(site), new UsersCard(users));
     };
   }

@@ -32,6 +32,7 @@ class RouteAccessIT {
   private static final List<String[]> RULES =
       """
       .* /v1/(users|sites/S/(tokens|webhook)).*                  A
+      GET /v1/audit                                              A
       PUT /v1/sites/S/privacy                                    A
       .* /v1/sites/S/forklifts/F/(batches|phone-settings)        P
       .* /v1/sites/S/forklifts/F/survey-marks.*                  TAP

@@ -20,6 +20,10 @@ public class Credentials {
 
   /** Differs between all users and tokens, also between tokens of one name. */
   public String id() {
+    return idOf(identity);
+  }
+
+  public static String idOf(SecurityIdentity identity) {
     Token token = identity.getAttribute(Identities.TOKEN);
     return token == null ? "user " + identity.getPrincipal().getName() : "token " + token.id();
   }

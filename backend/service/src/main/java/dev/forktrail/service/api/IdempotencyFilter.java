@@ -1,9 +1,11 @@
 package dev.forktrail.service.api;
 
 import dev.forktrail.service.account.Credentials;
+import dev.forktrail.service.limit.CountedBodies;
 import io.quarkus.logging.Log;
 import io.smallrye.mutiny.Uni;
 import io.smallrye.mutiny.infrastructure.Infrastructure;
+import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.Priorities;
 import jakarta.ws.rs.container.ContainerRequestContext;
 import jakarta.ws.rs.container.ContainerResponseContext;
@@ -31,7 +33,7 @@ class IdempotencyFilter {
 
   /** Runs after the checks of role and site. */
   @ServerRequestFilter(priority = Priorities.USER + 100)
-  Uni<Response> replay(ContainerRequestContext request) {
+  Uni<Response> replay(ContainerRequestContext request, RoutingContext http) {
     String key = request.getHeaderString("Idempotency-Key");
     if (key == null || !request.getMethod().equals("POST")) {
       return Uni.createFrom().nullItem();
@@ -41,7 +43,7 @@ class IdempotencyFilter {
     }
     String caller = credentials.id();
     return Uni.createFrom()
-        .item(() -> firstAnswer(request, caller, key))
+        .item(() -> firstAnswer(request, peekBody(request, http), caller, key))
         .runSubscriptionOn(Infrastructure.getDefaultWorkerPool())
         .map(answer -> answer.map(IdempotencyFilter::response).orElse(null));
   }
@@ -65,7 +67,7 @@ class IdempotencyFilter {
   }
 
   private Optional<IdempotencyStore.Answer> firstAnswer(
-      ContainerRequestContext request, String caller, String key) {
+      ContainerRequestContext request, byte[] body, String caller, String key) {
     var address = request.getUriInfo();
     IdempotencyStore.Claim claim =
         store.claimOf(
@@ -73,7 +75,7 @@ class IdempotencyFilter {
             Objects.requireNonNullElse(address.getPathParameters().getFirst("site"), ""),
             key,
             address.getPath() + "?" + address.getRequestUri().getRawQuery(),
-            peekBody(request));
+            body);
     Optional<IdempotencyStore.Answer> answer = store.begin(claim);
     if (answer.isEmpty()) {
       request.setProperty(CLAIM, claim);
@@ -81,9 +83,9 @@ class IdempotencyFilter {
     return answer;
   }
 
-  private static byte[] peekBody(ContainerRequestContext request) {
+  private static byte[] peekBody(ContainerRequestContext request, RoutingContext http) {
     try {
-      byte[] body = request.getEntityStream().readAllBytes();
+      byte[] body = CountedBodies.limited(http, request.getEntityStream()).readAllBytes();
       request.setEntityStream(new ByteArrayInputStream(body));
       return body;
     } catch (IOException cutShort) {

@@ -16,7 +16,13 @@ class IdempotencyStore {
   /** A key of one caller at one site, and the request that came with it. */
   record Claim(String keyDigest, String requestDigest) {}
 
-  record Answer(int status, @Nullable String location, @Nullable String json) {}
+  record Answer(int status, @Nullable String location, @Nullable String json) {
+    /** Without the body, which may hold a new secret. */
+    @Override
+    public String toString() {
+      return "Answer " + status;
+    }
+  }
 
   private final Sql sql;
   private final IdempotencySeal seal =

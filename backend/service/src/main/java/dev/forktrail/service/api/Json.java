@@ -2,6 +2,7 @@ package dev.forktrail.service.api;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.databind.DeserializationContext;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonMappingException;
@@ -35,10 +36,24 @@ public final class Json {
           .disable(SerializationFeature.WRITE_DATES_AS_TIMESTAMPS)
           .build();
 
+  static final int MOST_DEPTH = 32;
+  static final int MOST_STRING_CHARS = 4_000_000;
+  static final int MOST_TOKENS = 2_500_000;
+
+  /** For what others send. What we have stored is read without these limits. */
   @Produces
   @Singleton
   static ObjectMapper mapper() {
-    return MAPPER;
+    ObjectMapper limited = MAPPER.copy();
+    limited
+        .getFactory()
+        .setStreamReadConstraints(
+            StreamReadConstraints.builder()
+                .maxNestingDepth(MOST_DEPTH)
+                .maxStringLength(MOST_STRING_CHARS)
+                .maxTokenCount(MOST_TOKENS)
+                .build());
+    return limited;
   }
 
   public static String write(Object value) {

@@ -25,7 +25,13 @@ public record Problem(
 
   public static Problem of(int status, String detail, List<Cause> errors) {
     return new Problem(
-        "about:blank", HttpResponseStatus.valueOf(status).reasonPhrase(), status, detail, errors);
+        "about:blank",
+        HttpResponseStatus.valueOf(status).reasonPhrase(),
+        status,
+        Redaction.of(detail),
+        errors.stream()
+            .map(cause -> new Cause(cause.pointer(), Redaction.of(cause.detail())))
+            .toList());
   }
 
   /** Answers outside a REST route. */

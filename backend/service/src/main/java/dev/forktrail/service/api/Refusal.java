@@ -31,6 +31,10 @@ public final class Refusal extends RuntimeException {
     return new Refusal(Problem.of(404, "There is no " + kind + " '" + id + "'"));
   }
 
+  public static Refusal tooLarge(String detail) {
+    return new Refusal(Problem.of(413, detail));
+  }
+
   public static Refusal conflict(String detail) {
     return new Refusal(Problem.of(409, detail));
   }

@@ -1,6 +1,9 @@
 package dev.forktrail.service.audit;
 
+import dev.forktrail.service.api.Redaction;
 import dev.forktrail.service.storage.Sql;
+import io.quarkus.arc.Arc;
+import io.quarkus.security.identity.SecurityIdentity;
 import jakarta.inject.Singleton;
 import org.jspecify.annotations.Nullable;
 
@@ -12,8 +15,21 @@ public class Audit {
 
   private final Sql sql;
 
-  Audit(Sql sql) {
+  private final SecurityIdentity identity;
+
+  Audit(Sql sql, SecurityIdentity identity) {
     this.sql = sql;
+    this.identity = identity;
+  }
+
+  /** Notes a change by the user or token behind the current request, on a page or over REST. */
+  public void byCaller(@Nullable String site, String action, String subject, String detail) {
+    boolean inRequest = Arc.container().requestContext().isActive();
+    String actor =
+        !inRequest
+            ? "system"
+            : identity.isAnonymous() ? "anonymous" : identity.getPrincipal().getName();
+    record(actor, site, action, subject, detail);
   }
 
   /**
@@ -36,7 +52,8 @@ public class Audit {
   }
 
   /** Any text is taken, so that no choice of name keeps a change out of the log. */
-  private static String storable(String text, int most) {
+  private static String storable(String given, int most) {
+    String text = Redaction.of(given);
     var kept = new StringBuilder();
     text.codePoints()
         .limit(most)

@@ -1,6 +1,7 @@
 package dev.forktrail.service.commission;
 
 import dev.forktrail.service.api.Json;
+import dev.forktrail.service.audit.Audit;
 import dev.forktrail.service.storage.Sql;
 import jakarta.inject.Singleton;
 import java.sql.ResultSet;
@@ -16,8 +17,10 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 public class Acceptances {
   private final Sql sql;
+  private final Audit audit;
 
-  Acceptances(Sql sql) {
+  Acceptances(Sql sql, Audit audit) {
+    this.audit = audit;
     this.sql = sql;
   }
 
@@ -58,14 +61,17 @@ public class Acceptances {
   }
 
   Acceptance save(String site, String gate, String technician, Protocol protocol) {
-    return sql.query(
-            "insert into gate_acceptance (site, gate, time, technician, protocol) values (?, ?, now(), ?, ?) returning *",
-            Acceptances::read,
-            site,
-            gate,
-            technician,
-            Json.write(protocol))
-        .get(0);
+    Acceptance saved =
+        sql.query(
+                "insert into gate_acceptance (site, gate, time, technician, protocol) values (?, ?, now(), ?, ?) returning *",
+                Acceptances::read,
+                site,
+                gate,
+                technician,
+                Json.write(protocol))
+            .get(0);
+    audit.record(technician, site, "gate.commissioned", gate, "Acceptance record " + saved.id());
+    return saved;
   }
 
   private static Acceptance read(ResultSet row) throws SQLException {

@@ -23,7 +23,13 @@ import org.jspecify.annotations.Nullable;
 @PermitAll
 public class EnrolmentResource {
   /** A code from the Phones page, and the phone's make and model. */
-  public record EnrolmentInput(String code, @Nullable String model) {}
+  public record EnrolmentInput(String code, @Nullable String model) {
+    /** Without the code, so that no log can get it. */
+    @Override
+    public String toString() {
+      return "Enrolment of " + model;
+    }
+  }
 
   private final Enrolments enrolments;
   private final Links links;

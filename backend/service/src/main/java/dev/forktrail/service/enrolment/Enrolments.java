@@ -5,6 +5,7 @@ import dev.forktrail.service.account.Secrets;
 import dev.forktrail.service.account.Token;
 import dev.forktrail.service.account.Tokens;
 import dev.forktrail.service.api.Refusal;
+import dev.forktrail.service.audit.Audit;
 import dev.forktrail.service.site.Sites;
 import dev.forktrail.service.storage.Sql;
 import jakarta.inject.Singleton;
@@ -39,8 +40,10 @@ public class Enrolments {
   private final Tokens tokens;
   private final Phones phones;
   private final Links links;
+  private final Audit audit;
 
-  Enrolments(Sql sql, Sites sites, Tokens tokens, Phones phones, Links links) {
+  Enrolments(Sql sql, Sites sites, Tokens tokens, Phones phones, Links links, Audit audit) {
+    this.audit = audit;
     this.sql = sql;
     this.sites = sites;
     this.tokens = tokens;
@@ -67,6 +70,7 @@ public class Enrolments {
         forklift,
         Secrets.sha256(code),
         expires);
+    audit.byCaller(site, "phone.invited", forklift, "A code until " + expires);
     return new EnrolmentCode(code, links.enrolment(origin, code), expires);
   }
 
@@ -104,6 +108,7 @@ public class Enrolments {
             seat.site(), "Phone of " + seat.forklift(), Token.Purpose.PHONE, seat.forklift());
     sql.update(
         "insert into phone (token, enrolled, model) values (?, true, ?)", issued.id(), model);
+    audit.byCaller(seat.site(), "phone.enrolled", seat.forklift(), model);
     return new Enrolment(seat.site(), seat.forklift(), issued.token());
   }
 }

@@ -1,6 +1,7 @@
 package dev.forktrail.service.enrolment;
 
 import dev.forktrail.service.account.Tokens;
+import dev.forktrail.service.audit.Audit;
 import dev.forktrail.service.site.Sites;
 import dev.forktrail.service.storage.Sql;
 import jakarta.inject.Singleton;
@@ -17,8 +18,10 @@ public class Phones {
   private final Sql sql;
   private final Sites sites;
   private final Tokens tokens;
+  private final Audit audit;
 
-  Phones(Sql sql, Sites sites, Tokens tokens) {
+  Phones(Sql sql, Sites sites, Tokens tokens, Audit audit) {
+    this.audit = audit;
     this.sql = sql;
     this.sites = sites;
     this.tokens = tokens;
@@ -55,6 +58,9 @@ public class Phones {
             site,
             forklift);
     ids.forEach(id -> tokens.revoke(site, id));
+    if (!ids.isEmpty()) {
+      audit.byCaller(site, "phone.revoked", forklift, "");
+    }
     return !ids.isEmpty();
   }
 

@@ -5,6 +5,7 @@ import dev.forktrail.engine.journal.SettleDoubt;
 import dev.forktrail.engine.site.Zone;
 import dev.forktrail.service.api.Given;
 import dev.forktrail.service.api.Refusal;
+import dev.forktrail.service.audit.Audit;
 import dev.forktrail.service.pallet.PalletStep;
 import dev.forktrail.service.pallet.Pallets;
 import dev.forktrail.service.run.Engines;
@@ -13,6 +14,7 @@ import dev.forktrail.service.storage.Times;
 import jakarta.inject.Singleton;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -23,8 +25,10 @@ public class Settlements {
   private final Pallets pallets;
   private final Sites sites;
   private final Engines engines;
+  private final Audit audit;
 
-  Settlements(Exceptions exceptions, Pallets pallets, Sites sites, Engines engines) {
+  Settlements(Exceptions exceptions, Pallets pallets, Sites sites, Engines engines, Audit audit) {
+    this.audit = audit;
     this.exceptions = exceptions;
     this.pallets = pallets;
     this.sites = sites;
@@ -37,6 +41,14 @@ public class Settlements {
     SettleDoubt command = command(site, before, actor, input);
     if (before.open()) {
       engines.submit(site, command);
+      audit.record(
+          actor,
+          site,
+          "exception.settled",
+          id,
+          Stream.of(command.zone(), command.sscc(), command.note())
+              .filter(Objects::nonNull)
+              .collect(Collectors.joining(", ")));
     }
     // Judged afterwards, as someone else may have come first in the journal.
     AuditedException after = exceptions.require(site, id);

@@ -4,6 +4,7 @@ import dev.forktrail.service.account.Caller;
 import dev.forktrail.service.account.Roles;
 import dev.forktrail.service.api.Given;
 import dev.forktrail.service.api.Refusal;
+import dev.forktrail.service.audit.Audit;
 import io.quarkus.security.identity.SecurityIdentity;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.Consumes;
@@ -22,8 +23,10 @@ public class LoadResource {
   private final Loads loads;
   private final Caller caller;
   private final SecurityIdentity identity;
+  private final Audit audit;
 
-  LoadResource(Loads loads, Caller caller, SecurityIdentity identity) {
+  LoadResource(Loads loads, Caller caller, SecurityIdentity identity, Audit audit) {
+    this.audit = audit;
     this.loads = loads;
     this.caller = caller;
     this.identity = identity;
@@ -44,6 +47,13 @@ public class LoadResource {
   public LoadView report(String site, String forklift, LoadReport report) {
     refuseOtherPhones(forklift);
     loads.report(site, forklift, Given.body(report));
+    if (!identity.hasRole(Roles.PHONE)) {
+      audit.byCaller(
+          site,
+          report.loaded() ? "load.taken" : "load.released",
+          forklift,
+          String.join(", ", report.pallets()));
+    }
     return loads.of(site, forklift, null);
   }
 

@@ -1,11 +1,9 @@
 package dev.forktrail.service.plan;
 
+import dev.forktrail.service.account.Secrets;
 import dev.forktrail.service.api.Refusal;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.Iterator;
 import java.util.Locale;
 import java.util.Set;
@@ -62,8 +60,10 @@ final class PictureCheck {
       ImageReadParam sparse = reader.getDefaultReadParam();
       sparse.setSourceSubsampling(width / TRIAL_SIDE_PX + 1, height / TRIAL_SIDE_PX + 1, 0, 0);
       reader.read(0, sparse);
+    } else if (!JpegEnd.isIn(file)) {
+      throw new IOException("The picture has no end");
     }
-    return new PlanImageView(sha256(file), "image/" + format, width, height);
+    return new PlanImageView(Secrets.sha256(file), "image/" + format, width, height);
   }
 
   private static Refusal otherFormat() {
@@ -73,13 +73,5 @@ final class PictureCheck {
 
   private static Refusal refusal(String detail) {
     return Refusal.unusable(detail);
-  }
-
-  private static String sha256(byte[] file) {
-    try {
-      return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(file));
-    } catch (NoSuchAlgorithmException impossible) {
-      throw new IllegalStateException(impossible);
-    }
   }
 }

@@ -44,7 +44,6 @@ public class PlanImageResource {
     PlanImage found =
         images.find(site, image).orElseThrow(() -> Refusal.notFound("plan image", image));
     return Response.ok(found.bytes(), found.mediaType())
-        .header("X-Content-Type-Options", "nosniff")
         .header("Cache-Control", "private, max-age=31536000, immutable")
         .build();
   }

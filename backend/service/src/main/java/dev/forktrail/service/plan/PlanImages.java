@@ -1,5 +1,6 @@
 package dev.forktrail.service.plan;
 
+import dev.forktrail.service.audit.Audit;
 import dev.forktrail.service.storage.Sql;
 import jakarta.inject.Singleton;
 import java.util.Optional;
@@ -10,8 +11,10 @@ public class PlanImages {
   public static final int MOST_BYTES = PictureCheck.MOST_BYTES;
 
   private final Sql sql;
+  private final Audit audit;
 
-  PlanImages(Sql sql) {
+  PlanImages(Sql sql, Audit audit) {
+    this.audit = audit;
     this.sql = sql;
   }
 
@@ -24,6 +27,11 @@ public class PlanImages {
         view.image(),
         view.mediaType(),
         file);
+    audit.byCaller(
+        site,
+        "plan.uploaded",
+        view.image(),
+        "%s, %d by %d pixels".formatted(view.mediaType(), view.widthPx(), view.heightPx()));
     return view;
   }
 

@@ -2,7 +2,9 @@ package dev.forktrail.service.privacy;
 
 import dev.forktrail.service.account.Role;
 import dev.forktrail.service.account.Roles;
+import dev.forktrail.service.api.Json;
 import dev.forktrail.service.api.Refusal;
+import dev.forktrail.service.audit.Audit;
 import dev.forktrail.service.storage.Sql;
 import jakarta.inject.Singleton;
 import java.time.Duration;
@@ -20,8 +22,10 @@ public class Privacy {
   private final Sql sql;
   private Map<String, PrivacySettings> remembered = Map.of();
   private long staleNs = System.nanoTime();
+  private final Audit audit;
 
-  Privacy(Sql sql) {
+  Privacy(Sql sql, Audit audit) {
+    this.audit = audit;
     this.sql = sql;
   }
 
@@ -69,6 +73,7 @@ public class Privacy {
         settings.journalDays(),
         settings.forkliftRole().name());
     forget();
+    audit.byCaller(site, "privacy.changed", site, Json.write(settings));
     return settings;
   }
 

@@ -4,6 +4,7 @@ import dev.forktrail.engine.event.NearMiss;
 import dev.forktrail.service.activity.Traffic;
 import dev.forktrail.service.api.Given;
 import dev.forktrail.service.api.Refusal;
+import dev.forktrail.service.audit.Audit;
 import dev.forktrail.service.storage.EventKey;
 import dev.forktrail.service.storage.Numbers;
 import dev.forktrail.service.storage.Times;
@@ -16,6 +17,12 @@ import java.util.List;
 @Singleton
 @Transactional
 public class NearMisses {
+  private final Audit audit;
+
+  NearMisses(Audit audit) {
+    this.audit = audit;
+  }
+
   public NearMissView save(String site, long id, NearMiss miss) {
     var row = new NearMissRow();
     row.key = new EventKey(site, id);
@@ -71,6 +78,12 @@ public class NearMisses {
     NearMissRow row = row(site, id);
     row.note = Given.shortText("/note", review.note());
     row.verdict = review.verdict();
+    audit.record(
+        reviewer,
+        site,
+        "near-miss.reviewed",
+        id,
+        review.verdict() + (row.note == null ? "" : ": " + row.note));
     row.reviewedBy = reviewer;
     row.reviewedAt = Times.instant(Times.nowS());
     return row.view();

@@ -4,6 +4,7 @@ import dev.forktrail.engine.journal.PutShipment;
 import dev.forktrail.engine.pallet.Shipment;
 import dev.forktrail.service.api.Given;
 import dev.forktrail.service.api.Refusal;
+import dev.forktrail.service.audit.Audit;
 import dev.forktrail.service.pallet.Ssccs;
 import dev.forktrail.service.run.Engines;
 import dev.forktrail.service.site.Sites;
@@ -25,9 +26,11 @@ public class Shipments {
   private final Sql sql;
   private final Sites sites;
   private final Engines engines;
+  private final Audit audit;
   private final Map<String, Object> writeLocks = new ConcurrentHashMap<>();
 
-  Shipments(Sql sql, Sites sites, Engines engines) {
+  Shipments(Sql sql, Sites sites, Engines engines, Audit audit) {
+    this.audit = audit;
     this.sql = sql;
     this.sites = sites;
     this.engines = engines;
@@ -67,6 +70,12 @@ public class Shipments {
       engines.submit(
           site, new PutShipment(Times.nowS(), actor, id, input.gate(), pallets, input.closed()));
     }
+    audit.record(
+        actor,
+        site,
+        input.closed() ? "shipment.closed" : "shipment.saved",
+        id,
+        "Gate " + input.gate() + ", pallets: " + pallets.size());
   }
 
   private void refuseClaimed(String site, String id, Set<String> pallets) {

@@ -6,6 +6,7 @@ import dev.forktrail.engine.site.SiteCheck;
 import dev.forktrail.engine.site.SiteModel;
 import dev.forktrail.service.api.Problem;
 import dev.forktrail.service.api.Refusal;
+import dev.forktrail.service.audit.Audit;
 import dev.forktrail.service.plan.PlanImages;
 import dev.forktrail.service.run.Engines;
 import dev.forktrail.service.storage.Times;
@@ -21,8 +22,10 @@ public class SiteChanges {
 
   private final PlanImages images;
   private final SiteVersions versions;
+  private final Audit audit;
 
-  SiteChanges(Sites sites, Engines engines, PlanImages images, SiteVersions versions) {
+  SiteChanges(Sites sites, Engines engines, PlanImages images, SiteVersions versions, Audit audit) {
+    this.audit = audit;
     this.versions = versions;
     this.images = images;
     this.sites = sites;
@@ -82,7 +85,14 @@ public class SiteChanges {
     if (plan != null && !images.has(site, plan.image())) {
       throw Refusal.invalid("/floorPlan/image", "No such picture was uploaded to this site");
     }
+    SiteModel before = sites.model(site).orElse(null);
     sites.reserve(site);
     engines.submit(site, new Configuration(Times.nowS(), actor, model));
+    audit.record(
+        actor,
+        site,
+        before == null ? "site.created" : "site.changed",
+        site,
+        before == null ? model.name() : ChangedParts.between(before, model));
   }
 }

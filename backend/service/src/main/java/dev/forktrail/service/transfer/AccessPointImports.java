@@ -3,6 +3,7 @@ package dev.forktrail.service.transfer;
 import dev.forktrail.engine.site.AccessPoint;
 import dev.forktrail.recording.table.Spreadsheet;
 import dev.forktrail.recording.table.TableException;
+import dev.forktrail.service.audit.Audit;
 import dev.forktrail.service.site.SiteChanges;
 import dev.forktrail.service.site.Sites;
 import jakarta.inject.Singleton;
@@ -20,8 +21,10 @@ public class AccessPointImports {
 
   private final Sites sites;
   private final SiteChanges changes;
+  private final Audit audit;
 
-  AccessPointImports(Sites sites, SiteChanges changes) {
+  AccessPointImports(Sites sites, SiteChanges changes, Audit audit) {
+    this.audit = audit;
     this.sites = sites;
     this.changes = changes;
   }
@@ -63,6 +66,6 @@ public class AccessPointImports {
           return model.toBuilder().accessPoints(List.copyOf(merged.values())).build();
         },
         actor);
-    return Objects.requireNonNull(report.get());
+    return Objects.requireNonNull(report.get()).noted(audit, actor, site, "access points");
   }
 }

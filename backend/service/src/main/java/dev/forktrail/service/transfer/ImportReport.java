@@ -1,6 +1,7 @@
 package dev.forktrail.service.transfer;
 
 import dev.forktrail.recording.table.Spreadsheet;
+import dev.forktrail.service.audit.Audit;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -48,5 +49,14 @@ public record ImportReport(
         List.of(),
         1,
         List.of(new Spreadsheet.Fault(null, null, null, cause)));
+  }
+
+  /** Enters a saved import in the audit log. */
+  ImportReport noted(Audit audit, String actor, String site, String what) {
+    if (saved) {
+      audit.record(
+          actor, site, "import.saved", what, "%d created, %d changed".formatted(created, changed));
+    }
+    return this;
   }
 }

@@ -7,6 +7,7 @@ import dev.forktrail.engine.site.SiteModel;
 import dev.forktrail.recording.table.Spreadsheet;
 import dev.forktrail.recording.table.Spreadsheet.Line;
 import dev.forktrail.recording.table.TableException;
+import dev.forktrail.service.audit.Audit;
 import dev.forktrail.service.pallet.PalletInput;
 import dev.forktrail.service.pallet.PalletView;
 import dev.forktrail.service.pallet.PalletWrites;
@@ -17,7 +18,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /** Imports pallets from a CSV file or a workbook, all or none. */
 @Singleton
@@ -25,11 +25,16 @@ public class PalletImports {
   private static final PalletView UNKNOWN =
       PalletView.of(new Pallet("", null, Goods.UNKNOWN, Whereabouts.NOWHERE));
 
+  /** Holds nothing of the sheet, whose memory is needed for the save. */
+  private record Plan(ImportReport report, List<PalletInput> changed) {}
+
   private final Sites sites;
   private final Pallets pallets;
   private final PalletWrites writes;
+  private final Audit audit;
 
-  PalletImports(Sites sites, Pallets pallets, PalletWrites writes) {
+  PalletImports(Sites sites, Pallets pallets, PalletWrites writes, Audit audit) {
+    this.audit = audit;
     this.sites = sites;
     this.pallets = pallets;
     this.writes = writes;
@@ -37,31 +42,30 @@ public class PalletImports {
 
   /** What {@link #save} would do now. */
   public ImportReport preview(String site, byte[] file, ImportOptions options) {
-    return run(site, file, options, null);
+    return plan(site, file, options, false).report();
   }
 
   /** Saves every row, or none if the report has an error. */
   public ImportReport save(String site, byte[] file, ImportOptions options, String actor) {
-    return run(site, file, options, actor);
+    Plan plan = plan(site, file, options, true);
+    if (plan.report().saved()) {
+      writes.putAll(site, actor, plan.changed());
+    }
+    return plan.report().noted(audit, actor, site, "pallets");
   }
 
-  private ImportReport run(
-      String site, byte[] file, ImportOptions options, @Nullable String actor) {
+  private Plan plan(String site, byte[] file, ImportOptions options, boolean saving) {
     SiteModel model = sites.require(site);
     Spreadsheet sheet;
     try {
       sheet = Spreadsheet.read(file, Columns.PALLETS, options.encoding());
     } catch (TableException unreadable) {
-      return ImportReport.unreadable(String.valueOf(unreadable.getMessage()));
+      return new Plan(ImportReport.unreadable(String.valueOf(unreadable.getMessage())), List.of());
     }
     var findings = new Findings(sheet);
     List<PalletInput> changed =
         changes(site, sheet.rows(), new PalletRows(sheet, options, model, findings), findings);
-    if (actor == null || !findings.isClean()) {
-      return findings.report(false);
-    }
-    writes.putAll(site, actor, changed);
-    return findings.report(true);
+    return new Plan(findings.report(saving && findings.isClean()), changed);
   }
 
   private List<PalletInput> changes(

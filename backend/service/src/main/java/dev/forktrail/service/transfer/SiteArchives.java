@@ -26,6 +26,7 @@ public class SiteArchives {
   public static final String MEDIA_TYPE = "application/zip";
   private static final String PICTURE = "floor-plan";
   private static final int MOST_UNPACKED_BYTES = 96 << 20;
+  private static final int MOST_MODEL_BYTES = 32 << 20;
 
   private final PlanImages images;
   private final ObjectMapper json;
@@ -83,23 +84,36 @@ public class SiteArchives {
         .build();
   }
 
+  private static byte[] readPart(ZipInputStream zip, String name, int mostBytes)
+      throws IOException {
+    byte[] content = zip.readNBytes(mostBytes);
+    if (zip.read() >= 0) {
+      throw Refusal.unusable(name + " unpacks to more than " + (mostBytes >> 20) + " MiB");
+    }
+    return content;
+  }
+
   /** Folders do not matter, because people unpack the file, edit it and zip the folder. */
   private static Map<String, byte[]> unpack(byte[] file) {
     Map<String, byte[]> parts = new HashMap<>();
-    int room = MOST_UNPACKED_BYTES;
+    long room = MOST_UNPACKED_BYTES;
     try (var zip = new ZipInputStream(new ByteArrayInputStream(file), ISO_8859_1)) {
       for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
-        byte[] content = zip.readNBytes(room + 1);
-        room -= content.length;
-        if (room < 0) {
-          throw Refusal.unusable("A site file unpacks to at most 96 MB");
-        }
         String path = entry.getName().toLowerCase(Locale.ROOT).replace('\\', '/');
         String name = path.substring(path.lastIndexOf('/') + 1);
         String part = name.matches(PICTURE + "\\.(png|jpe?g)") ? PICTURE : name;
-        if ((part.equals(PICTURE) || part.equals(SiteFile.NAME))
-            && parts.put(part, content) != null) {
-          throw Refusal.unusable("The file holds more than one " + part + "; keep one");
+        if (part.equals(PICTURE) || part.equals(SiteFile.NAME)) {
+          byte[] content =
+              readPart(zip, name, part.equals(PICTURE) ? PlanImages.MOST_BYTES : MOST_MODEL_BYTES);
+          room -= content.length;
+          if (parts.put(part, content) != null) {
+            throw Refusal.unusable("The file holds more than one " + part + "; keep one");
+          }
+        } else {
+          room -= zip.skip(room + 1);
+        }
+        if (room < 0) {
+          throw Refusal.unusable("A site file unpacks to at most 96 MiB");
         }
       }
     } catch (IOException broken) {

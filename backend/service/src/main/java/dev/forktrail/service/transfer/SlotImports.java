@@ -3,6 +3,7 @@ package dev.forktrail.service.transfer;
 import dev.forktrail.engine.site.SiteModel;
 import dev.forktrail.recording.table.Spreadsheet;
 import dev.forktrail.recording.table.TableException;
+import dev.forktrail.service.audit.Audit;
 import dev.forktrail.service.site.SiteChanges;
 import dev.forktrail.service.site.Sites;
 import jakarta.inject.Singleton;
@@ -14,8 +15,10 @@ import org.jspecify.annotations.Nullable;
 public class SlotImports {
   private final Sites sites;
   private final SiteChanges changes;
+  private final Audit audit;
 
-  SlotImports(Sites sites, SiteChanges changes) {
+  SlotImports(Sites sites, SiteChanges changes, Audit audit) {
+    this.audit = audit;
     this.sites = sites;
     this.changes = changes;
   }
@@ -27,7 +30,7 @@ public class SlotImports {
 
   /** Saves every row, or none if the report has an error. */
   public ImportReport save(String site, byte[] file, ImportOptions options, String actor) {
-    return run(site, file, options, actor);
+    return run(site, file, options, actor).noted(audit, actor, site, "slots");
   }
 
   private ImportReport run(

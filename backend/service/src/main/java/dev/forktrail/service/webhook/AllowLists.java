@@ -1,6 +1,7 @@
 package dev.forktrail.service.webhook;
 
 import dev.forktrail.service.api.Refusal;
+import dev.forktrail.service.audit.Audit;
 import dev.forktrail.service.storage.Sql;
 import jakarta.inject.Singleton;
 import java.net.InetAddress;
@@ -13,8 +14,10 @@ public class AllowLists {
   private static final int MAX_ENTRIES = 100;
 
   private final Sql sql;
+  private final Audit audit;
 
-  AllowLists(Sql sql) {
+  AllowLists(Sql sql, Audit audit) {
+    this.audit = audit;
     this.sql = sql;
   }
 
@@ -40,6 +43,7 @@ public class AllowLists {
         on conflict (site) do update set targets = excluded.targets""",
         site,
         entries.toArray(String[]::new));
+    audit.byCaller(site, "webhook.targets-changed", site, String.join(", ", entries));
   }
 
   AllowList.Target check(String site, String url) {

@@ -21,4 +21,15 @@ record Webhook(
     long position,
     int failedAttempts,
     @Nullable Instant nextAttempt,
-    long revision) {}
+    long revision) {
+  /** Without the secrets, and without the URL's path and query, which often hold the receiver's. */
+  @Override
+  public String toString() {
+    return "%s, %s, %s, after event %d"
+        .formatted(
+            url.replaceFirst("(?s)(://[^/?#]*).*", "$1"),
+            types.isEmpty() ? "all events" : String.join(" ", types),
+            enabled ? "on" : "paused",
+            position);
+  }
+}

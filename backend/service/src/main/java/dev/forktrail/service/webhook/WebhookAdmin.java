@@ -4,6 +4,7 @@ import dev.forktrail.service.api.Given;
 import dev.forktrail.service.api.Page;
 import dev.forktrail.service.api.Paging;
 import dev.forktrail.service.api.Refusal;
+import dev.forktrail.service.audit.Audit;
 import dev.forktrail.service.feed.Feed;
 import dev.forktrail.service.feed.TypeFilter;
 import jakarta.inject.Singleton;
@@ -25,9 +26,16 @@ public class WebhookAdmin {
   private final AllowLists allowLists;
   private final Couriers couriers;
   private final Feed feed;
+  private final Audit audit;
 
   WebhookAdmin(
-      Webhooks webhooks, Attempts attempts, AllowLists allowLists, Couriers couriers, Feed feed) {
+      Webhooks webhooks,
+      Attempts attempts,
+      AllowLists allowLists,
+      Couriers couriers,
+      Feed feed,
+      Audit audit) {
+    this.audit = audit;
     this.webhooks = webhooks;
     this.attempts = attempts;
     this.allowLists = allowLists;
@@ -47,7 +55,7 @@ public class WebhookAdmin {
     }
     String secret = Signatures.newSecret();
     String id = webhooks.create(site, input, secret, feed.lastId(site));
-    return WebhookView.of(changed(site, id), secret);
+    return WebhookView.of(changed(site, id, "webhook.created"), secret);
   }
 
   public WebhookView get(String site, String id) {
@@ -62,19 +70,20 @@ public class WebhookAdmin {
       checkTarget(site, input);
     }
     webhooks.update(hook, input);
-    return WebhookView.of(changed(site, id));
+    return WebhookView.of(changed(site, id, "webhook.changed"));
   }
 
   public void delete(String site, String id) {
     Webhook hook = require(site, id);
     webhooks.delete(hook);
     couriers.dismiss(hook);
+    audit.byCaller(site, "webhook.deleted", id, hook.toString());
   }
 
   public WebhookView rotate(String site, String id) {
     String secret = Signatures.newSecret();
     webhooks.rotate(require(site, id), secret, Instant.now().plus(ROTATION));
-    return WebhookView.of(changed(site, id), secret);
+    return WebhookView.of(changed(site, id, "webhook.rotated"), secret);
   }
 
   public Page<DeliveryFailure> failures(String site, String id, Paging paging) {
@@ -85,12 +94,12 @@ public class WebhookAdmin {
 
   public WebhookView retry(String site, String id) {
     webhooks.retry(require(site, id));
-    return WebhookView.of(changed(site, id));
+    return WebhookView.of(changed(site, id, "webhook.retried"));
   }
 
   public WebhookView replay(String site, String id, ReplayInput input) {
     webhooks.moveTo(require(site, id), position(site, Given.body(input)));
-    return WebhookView.of(changed(site, id));
+    return WebhookView.of(changed(site, id, "webhook.replayed"));
   }
 
   private long position(String site, ReplayInput input) {
@@ -114,9 +123,10 @@ public class WebhookAdmin {
     Refusal.orInvalid("/url", () -> allowLists.check(site, input.url()));
   }
 
-  private Webhook changed(String site, String id) {
+  private Webhook changed(String site, String id, String action) {
     Webhook hook = require(site, id);
     couriers.wake(hook);
+    audit.byCaller(site, action, id, hook.toString());
     return hook;
   }
 

@@ -14,4 +14,10 @@ public record WebhookInput(
   boolean wantsDeliveries() {
     return enabled == null || enabled;
   }
+
+  /** Without the secret, so that no log can get it. */
+  @Override
+  public String toString() {
+    return "Webhook for " + types;
+  }
 }

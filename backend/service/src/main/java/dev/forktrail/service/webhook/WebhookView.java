@@ -39,4 +39,10 @@ public record WebhookView(
         hook.enabled() ? hook.nextAttempt() : null,
         secret);
   }
+
+  /** Without the secret, so that no log can get it. */
+  @Override
+  public String toString() {
+    return "Webhook " + id;
+  }
 }

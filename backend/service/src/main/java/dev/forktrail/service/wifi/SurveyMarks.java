@@ -2,6 +2,7 @@ package dev.forktrail.service.wifi;
 
 import dev.forktrail.engine.site.Point;
 import dev.forktrail.service.api.Refusal;
+import dev.forktrail.service.audit.Audit;
 import dev.forktrail.service.site.Sites;
 import dev.forktrail.service.storage.Sql;
 import jakarta.inject.Singleton;
@@ -21,8 +22,10 @@ public class SurveyMarks {
   private final Sql sql;
   private final Sites sites;
   private final SurveyPoints points;
+  private final Audit audit;
 
-  SurveyMarks(Sql sql, Sites sites, SurveyPoints points) {
+  SurveyMarks(Sql sql, Sites sites, SurveyPoints points, Audit audit) {
+    this.audit = audit;
     this.sql = sql;
     this.sites = sites;
     this.points = points;
@@ -87,6 +90,8 @@ public class SurveyMarks {
         at.x(),
         at.y(),
         time);
+    audit.byCaller(
+        site, "survey.marked", input.id(), forklift + " " + input.kind() + " " + input.point());
     return new SurveyMark(input.id(), forklift, input.kind(), input.point(), at, time, false);
   }
 
@@ -102,11 +107,13 @@ public class SurveyMarks {
             == 0) {
       throw Refusal.notFound("survey mark", id);
     }
+    audit.byCaller(site, "survey.mark-discarded", id, forklift);
   }
 
   /** Starts a new survey. The points stay, and so does what was applied. */
   public void clear(String site) {
-    sql.update("delete from survey_mark where site = ?", site);
+    int count = sql.update("delete from survey_mark where site = ?", site);
+    audit.byCaller(site, "survey.cleared", site, count + " marks");
   }
 
   private static Instant checked(@Nullable Instant given) {

@@ -2,6 +2,7 @@ package dev.forktrail.service.wifi;
 
 import dev.forktrail.engine.site.Point;
 import dev.forktrail.service.api.Refusal;
+import dev.forktrail.service.audit.Audit;
 import dev.forktrail.service.storage.Sql;
 import jakarta.inject.Singleton;
 import jakarta.transaction.Transactional;
@@ -21,8 +22,10 @@ public class SurveyPoints {
       "An id has 1 to " + LONGEST_ID + " characters, and no control characters";
 
   private final Sql sql;
+  private final Audit audit;
 
-  SurveyPoints(Sql sql) {
+  SurveyPoints(Sql sql, Audit audit) {
+    this.audit = audit;
     this.sql = sql;
   }
 
@@ -76,6 +79,7 @@ public class SurveyPoints {
         position.y(),
         site,
         id);
+    audit.byCaller(site, "survey.point-saved", id, "x " + position.x() + ", y " + position.y());
     return new SurveyPoint(id, position);
   }
 
@@ -85,6 +89,7 @@ public class SurveyPoints {
         || sql.update("delete from survey_point where site = ? and id = ?", site, id) == 0) {
       throw Refusal.notFound("survey point", id);
     }
+    audit.byCaller(site, "survey.point-removed", id, "");
   }
 
   static boolean isId(String id) {

@@ -17,10 +17,15 @@ final class Body {
       Pattern.compile(
           "(?i)[(\\[]?(|-|m|met(er|re)s?|pcs|pallets|units?|text|date|[ymd./-]{6,10})[)\\]]?");
 
+  private static final int RECENT_CELLS = 1 << 14;
+  private static final int MOST_KEPT_CHARS = 16_000_000;
+
   final List<Line> rows = new ArrayList<>();
   final List<Fault> faults = new ArrayList<>();
   final List<String> notes = new ArrayList<>();
   private final Headings headings;
+  private final Cell[] recent = new Cell[RECENT_CELLS];
+  private long keptChars;
   private boolean endsInTotal;
 
   Body(Headings headings) {
@@ -33,7 +38,7 @@ final class Body {
     headings.positions.forEach(
         (column, at) -> {
           if (at < cells.size() && !cells.get(at).isEmpty()) {
-            known.put(column, cells.get(at));
+            known.put(column, kept(cells.get(at)));
           }
         });
     String first = cells.stream().filter(c -> !c.isEmpty()).findFirst().orElse(Cell.EMPTY).text();
@@ -51,6 +56,19 @@ final class Body {
     endsInTotal = TOTAL.matcher(first).matches() && (key.isEmpty() || key.equals(first));
     rows.add(row);
     checkSize(endsInTotal ? 1 : 0);
+  }
+
+  /** Articles, zones and dates repeat, and sharing their cells saves much memory. */
+  private Cell kept(Cell cell) {
+    int place = cell.text().hashCode() & (RECENT_CELLS - 1);
+    if (!cell.equals(recent[place])) {
+      recent[place] = cell;
+      keptChars += cell.text().length();
+    }
+    if (keptChars > MOST_KEPT_CHARS) {
+      throw new TableException("The file's cells hold more than 16 million characters; split it");
+    }
+    return recent[place];
   }
 
   void refuse(Fault fault) {

@@ -35,7 +35,7 @@ final class CsvFile {
     try {
       Start start = findHeader(decoded.text(), columns);
       var body = new Body(start.headings());
-      readRows(decoded.text().substring(start.offset()), start, body);
+      readRows(decoded.text(), start, body);
       decoded.review(body);
       return body.finish("csv", null, decoded.encoding(), String.valueOf(start.separator()));
     } catch (IOException e) {
@@ -44,7 +44,9 @@ final class CsvFile {
   }
 
   private static void readRows(String text, Start start, Body body) throws IOException {
-    var limited = new RowLimit("The file", new StringReader(text));
+    var rest = new StringReader(text);
+    long unused = rest.skip(start.offset());
+    var limited = new RowLimit("The file", rest);
     CSVParser parser = Header.format(start.separator()).parse(limited);
     Iterator<CSVRecord> records = parser.iterator();
     int width = records.next().size();

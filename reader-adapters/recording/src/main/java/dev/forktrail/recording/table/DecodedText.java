@@ -35,6 +35,20 @@ record DecodedText(String text, String encoding, boolean assumed) {
     if (wide != null) {
       return new DecodedText(unmarked(new String(file, wide)), wide.name(), false);
     }
+    // The strict decoder needs three times the memory, so it only settles doubts.
+    int markBytes = file.length >= 3 && new String(file, 0, 3, UTF_8).equals("\uFEFF") ? 3 : 0;
+    String clean = cleanUtf8(file, markBytes);
+    return clean == null
+        ? ofDoubtful(file, asked)
+        : new DecodedText(unmarked(clean), "UTF-8", false);
+  }
+
+  private static @Nullable String cleanUtf8(byte[] file, int start) {
+    String text = new String(file, start, file.length - start, UTF_8);
+    return text.indexOf('\uFFFD') < 0 ? text : null;
+  }
+
+  private static DecodedText ofDoubtful(byte[] file, @Nullable Charset asked) {
     try {
       return new DecodedText(
           unmarked(UTF_8.newDecoder().decode(ByteBuffer.wrap(file)).toString()), "UTF-8", false);

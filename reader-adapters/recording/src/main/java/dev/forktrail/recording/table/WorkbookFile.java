@@ -8,6 +8,7 @@ import java.io.InputStream;
 import java.util.Collections;
 import java.util.List;
 import java.util.regex.Pattern;
+import javax.xml.stream.XMLStreamException;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
@@ -34,14 +35,14 @@ final class WorkbookFile {
   static Spreadsheet read(byte[] file, List<Column> columns) {
     try (ZipFile zip =
         ZipFile.builder().setSeekableByteChannel(new SeekableInMemoryByteChannel(file)).get()) {
-      checkUnpackedSize(zip);
+      WorkbookSize.check(zip);
       try (var book =
           new ReadableWorkbook(new ByteArrayInputStream(file), new ReadingOptions(true, true))) {
         return read(book, new WorkbookCells(countsFrom1904(zip)), columns);
       }
     } catch (TableException named) {
       throw named;
-    } catch (IOException | RuntimeException e) {
+    } catch (IOException | XMLStreamException | RuntimeException e) {
       throw new TableException(
           "The file is damaged or is no ordinary xlsx workbook; save it as Excel Workbook (xlsx) or as CSV",
           e);
@@ -96,21 +97,6 @@ final class WorkbookFile {
     }
   }
 
-  /** Counts what really comes out, because an archive may understate its sizes. */
-  private static void checkUnpackedSize(ZipFile zip) throws IOException {
-    long left = Spreadsheet.MAX_UNPACKED_BYTES;
-    byte[] buffer = new byte[1 << 16];
-    for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
-      requireRoom(left - entry.getSize());
-      try (InputStream in = zip.getInputStream(entry)) {
-        for (int count; (count = in.read(buffer)) >= 0; ) {
-          left -= count;
-          requireRoom(left);
-        }
-      }
-    }
-  }
-
   /** The library takes only "true" for this flag, but Excel writes "1". */
   private static boolean countsFrom1904(ZipFile zip) throws IOException {
     for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
@@ -121,13 +107,5 @@ final class WorkbookFile {
       }
     }
     return false;
-  }
-
-  private static void requireRoom(long bytesLeft) {
-    if (bytesLeft < 0) {
-      throw new TableException(
-          "The workbook unpacks to more than %s MiB; save the one sheet by itself, or split it"
-              .formatted(Spreadsheet.MAX_UNPACKED_BYTES >> 20));
-    }
   }
 }
