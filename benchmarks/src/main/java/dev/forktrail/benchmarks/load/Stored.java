@@ -1,8 +1,9 @@
 package dev.forktrail.benchmarks.load;
 
-import dev.forktrail.engine.journal.ObservationCodec;
-import java.io.ByteArrayInputStream;
-import java.io.DataInputStream;
+import dev.forktrail.engine.journal.ObservationBatch;
+import dev.forktrail.engine.journal.Source;
+import dev.forktrail.engine.observation.TagRead;
+import dev.forktrail.service.journal.EntryCodec;
 import java.io.IOException;
 import java.sql.Connection;
 import java.sql.ResultSet;
@@ -22,16 +23,14 @@ record Stored(long reads, long phoneBatches, double gateBytes, double forkliftBy
       query.setFetchSize(1000);
       ResultSet row = query.executeQuery("select payload, pg_column_size(payload) from journal");
       while (row.next()) {
-        var entry = new DataInputStream(new ByteArrayInputStream(row.getBytes(1)));
-        if (!entry.readUTF().equals("batch")) {
-          continue;
-        }
-        if (entry.readUTF().equals("READER")) {
-          reads += observations(entry);
-          gatePayload += row.getLong(2);
-        } else {
-          phoneBatches++;
-          phonePayload += row.getLong(2);
+        if (EntryCodec.decode(row.getBytes(1)) instanceof ObservationBatch batch) {
+          if (batch.source().kind() == Source.Kind.READER) {
+            reads += batch.observations().stream().filter(TagRead.class::isInstance).count();
+            gatePayload += row.getLong(2);
+          } else {
+            phoneBatches++;
+            phonePayload += row.getLong(2);
+          }
         }
       }
     }
@@ -41,13 +40,6 @@ record Stored(long reads, long phoneBatches, double gateBytes, double forkliftBy
         phoneBatches,
         gatePayload * perPayloadByte + bytes(database, "crossing"),
         phonePayload * perPayloadByte + bytes(database, "track"));
-  }
-
-  private static int observations(DataInputStream afterKind) throws IOException {
-    afterKind.readUTF();
-    afterKind.readUTF();
-    afterKind.skipNBytes(Long.BYTES + Double.BYTES);
-    return ObservationCodec.read(afterKind).size();
   }
 
   /** Of all tables and partitions whose names start so. */
