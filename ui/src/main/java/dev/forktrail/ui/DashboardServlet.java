@@ -1,7 +1,8 @@
 package dev.forktrail.ui;
 
 import com.vaadin.quarkus.QuarkusVaadinServlet;
-import dev.forktrail.service.account.Roles;
+import dev.forktrail.service.account.SignIn;
+import dev.forktrail.ui.access.OpenPages;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.annotation.WebInitParam;
 import jakarta.servlet.annotation.WebServlet;
@@ -9,10 +10,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 
-/**
- * Serves the views. Each heartbeat renews the sign-in of an open page and checks it again, so its
- * interval is also how long a removed user still sees pushed changes.
- */
+/** Serves the views to those who are signed in. */
 @WebServlet(
     urlPatterns = "/*",
     name = "dashboard",
@@ -24,7 +22,8 @@ public class DashboardServlet extends QuarkusVaadinServlet {
   protected void service(HttpServletRequest request, HttpServletResponse response)
       throws ServletException, IOException {
     // Unknown paths under an open prefix, such as /q, also end up here.
-    if (request.isUserInRole(Roles.VIEWER)) {
+    if (request.getUserPrincipal() instanceof SignIn signIn) {
+      OpenPages.claim(request.getSession(), signIn);
       super.service(request, response);
     } else {
       response.setStatus(HttpServletResponse.SC_NOT_FOUND);

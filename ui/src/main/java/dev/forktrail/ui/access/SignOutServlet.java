@@ -1,38 +1,33 @@
 package dev.forktrail.ui.access;
 
-import com.vaadin.flow.server.VaadinSession;
+import dev.forktrail.service.account.SignIns;
+import dev.forktrail.service.storage.Sql;
+import jakarta.inject.Inject;
 import jakarta.servlet.annotation.WebServlet;
-import jakarta.servlet.http.Cookie;
 import jakarta.servlet.http.HttpServlet;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
-import jakarta.servlet.http.HttpSession;
-import java.io.IOException;
-import java.util.Collections;
-import org.eclipse.microprofile.config.ConfigProvider;
 
 /** Ends the sign-in, and with it every open page of this browser. */
 @WebServlet("/logout")
 public class SignOutServlet extends HttpServlet {
+  private final transient SignIns signIns;
+
+  @Inject
+  SignOutServlet(SignIns signIns) {
+    this.signIns = signIns;
+  }
+
   @Override
-  protected void doPost(HttpServletRequest request, HttpServletResponse response)
-      throws IOException {
-    HttpSession session = request.getSession(false);
-    if (session != null) {
-      // Invalidating the session instead would make each push connection log an error as it closes.
-      for (String attribute : Collections.list(session.getAttributeNames())) {
-        if (session.getAttribute(attribute) instanceof VaadinSession) {
-          session.removeAttribute(attribute);
-        }
-      }
+  protected void doPost(HttpServletRequest request, HttpServletResponse response) {
+    var browser = new Browser(request, response);
+    browser.dropCookie(SignIns.COOKIE);
+    OpenPages.closeAll(request.getSession(false));
+    try {
+      signIns.end(browser.cookie(SignIns.COOKIE));
+      browser.goTo("/login");
+    } catch (Sql.Failure away) {
+      browser.goTo("/login?error=database");
     }
-    String name =
-        ConfigProvider.getConfig().getValue("quarkus.http.auth.form.cookie-name", String.class);
-    Cookie expired = new Cookie(name, "");
-    expired.setPath("/");
-    expired.setMaxAge(0);
-    response.addCookie(expired);
-    response.setStatus(HttpServletResponse.SC_SEE_OTHER);
-    response.setHeader("Location", "/login");
   }
 }

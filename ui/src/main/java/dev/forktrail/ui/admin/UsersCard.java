@@ -60,6 +60,12 @@ final class UsersCard extends AdminCard {
 
   private Component userRow(User user) {
     String name = user.username();
+    if (user.external()) {
+      return row(
+          name,
+          List.of(text("external", text(user.role().name()))),
+          removal(name, () -> users.delete(name)));
+    }
     Select<Role> role = roleSelect(user.role());
     role.setAriaLabel(text("role") + ": " + name);
     role.addValueChangeListener(choice -> setRole(name, choice.getValue()));
@@ -88,8 +94,7 @@ final class UsersCard extends AdminCard {
     dialog.setWidth("26rem");
     Supplier<String> set =
         () -> {
-          User user = users.find(name).orElseThrow(() -> Refusal.notFound("user", name));
-          users.put(name, user.role(), password.getValue());
+          users.setPassword(name, password.getValue());
           return "";
         };
     Button save = new Button(text("save"));

@@ -3,6 +3,7 @@ package dev.forktrail.ui.shell;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.HtmlContainer;
 import com.vaadin.flow.component.UI;
+import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H1;
 import com.vaadin.flow.component.html.Header;
@@ -11,8 +12,11 @@ import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.icon.VaadinIcon;
 import com.vaadin.flow.component.select.Select;
 import com.vaadin.flow.server.VaadinRequest;
+import dev.forktrail.service.account.SignIn;
+import dev.forktrail.service.account.User;
 import dev.forktrail.service.site.SiteSummary;
 import dev.forktrail.ui.Texts;
+import dev.forktrail.ui.access.PasswordServlet;
 import dev.forktrail.ui.stock.Parts;
 
 /**
@@ -83,9 +87,20 @@ class TopBar extends Header {
     HtmlContainer form = new HtmlContainer("form");
     form.addClassName("account");
     form.getElement().setAttribute("method", "post").setAttribute("action", "/logout");
-    form.add(
-        new Span(VaadinRequest.getCurrent().getUserPrincipal().getName()),
-        new NativeButton(Texts.get("signOut")));
+    User user = ((SignIn) VaadinRequest.getCurrent().getUserPrincipal()).user();
+    form.add(new Span(user.username()));
+    if (!user.external()) {
+      form.add(passwordLink());
+    }
+    form.add(new NativeButton(Texts.get("signOut")));
     return form;
+  }
+
+  private static Anchor passwordLink() {
+    Anchor link = new Anchor(PasswordServlet.PATH, VaadinIcon.KEY_O.create());
+    link.setRouterIgnore(true);
+    link.setAriaLabel(Texts.get("signIn.change.title"));
+    link.setTitle(Texts.get("signIn.change.title"));
+    return link;
   }
 }

@@ -3,6 +3,8 @@ import './clock.js';
 import './connection.js';
 import './themes.js';
 import { showWall } from './wall.js';
+// After the wall screen's mode is known.
+import './activity.js';
 
 const focusPage = () => document.getElementById('page')?.focus({ preventScroll: true });
 

@@ -2,6 +2,7 @@ package dev.forktrail.app.api;
 
 import static dev.forktrail.app.support.SmallSite.SSCC;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 import static org.hamcrest.Matchers.contains;
 import static org.hamcrest.Matchers.containsString;
 import static org.hamcrest.Matchers.greaterThan;
@@ -10,6 +11,7 @@ import dev.forktrail.app.support.Jar;
 import dev.forktrail.app.support.ServerProcess;
 import dev.forktrail.app.support.SharedServer;
 import dev.forktrail.app.support.SmallSite;
+import java.time.Duration;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -84,7 +86,7 @@ class AccessIT {
             .follow(false)
             .formParams("j_username", name, "j_password", "the right one")
             .post("/j_security_check");
-    assertThat(form.header("Location")).endsWith("/login?error");
+    assertThat(form.header("Location")).endsWith("/login?error=locked");
     site.admin().get().then().statusCode(200);
   }
 
@@ -196,5 +198,23 @@ class AccessIT {
     String id = site.admin().get("/tokens").path("items[0].id");
     site.admin().delete("/tokens/" + id).then().statusCode(204);
     site.bearing(token).get("/pallets").then().statusCode(401);
+    assertThat(
+            server
+                .database()
+                .query(
+                    "select actor || ' ' || action from audit_log where action like 'token%' and site = '"
+                        + site.id()
+                        + "' order by id"))
+        .containsExactly("admin token.issued", "admin token.revoked");
+  }
+
+  @Test
+  void aTokenThatAnotherServerRevokedEndsHereToo() {
+    String token = site.integrationToken();
+    site.bearing(token).get("/pallets").then().statusCode(200);
+    server.database().query("delete from token where site = '" + site.id() + "' returning id");
+    await()
+        .atMost(Duration.ofMinutes(1))
+        .until(() -> site.bearing(token).get("/pallets").statusCode() == 401);
   }
 }

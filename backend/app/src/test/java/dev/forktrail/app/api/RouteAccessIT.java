@@ -33,6 +33,7 @@ class RouteAccessIT {
       """
       .* /v1/(users|sites/S/(tokens|webhook)).*                  A
       GET /v1/audit                                              A
+      PUT /v1/account/password                                   VOTA
       PUT /v1/sites/S/privacy                                    A
       .* /v1/sites/S/forklifts/F/(batches|phone-settings)        P
       .* /v1/sites/S/forklifts/F/survey-marks.*                  TAP
@@ -51,7 +52,8 @@ class RouteAccessIT {
           .map(line -> line.split(" +", -1))
           .toList();
 
-  private static final String ENROLMENT = "/api/v1/enrolments";
+  private static final List<String> OPEN =
+      List.of("/api/v1/enrolments", "/api/v1/enrolments/authority");
 
   private record Operation(String method, String path, String mediaType) {
     String name() {
@@ -94,6 +96,7 @@ class RouteAccessIT {
     for (Operation operation : operations) {
       expectRefusal(operation, "no credentials", "", 401);
       expectRefusal(operation, "an unknown token", "Bearer ft_unknown", 401);
+      expectRefusal(operation, "the metrics token", "Bearer " + SharedServer.METRICS_TOKEN, 401);
       for (var caller : callers.entrySet()) {
         if (operation.allowed().contains(caller.getKey())) {
           expectAnswer(operation, caller.getKey(), caller.getValue());
@@ -113,6 +116,17 @@ class RouteAccessIT {
     assertThat(String.join("\n", faults)).isEmpty();
   }
 
+  /** The test above refuses another forklift's phone on each route that names a forklift. */
+  @Test
+  void everyRouteThatAPhoneMayWriteNamesItsSiteAndForklift() throws IOException {
+    assertThat(operations())
+        .filteredOn(
+            operation -> operation.allowed().contains("P") && !operation.method.equals("GET"))
+        .hasSizeGreaterThanOrEqualTo(5)
+        .allMatch(
+            operation -> operation.path.startsWith("/api/v1/sites/{site}/forklifts/{forklift}/"));
+  }
+
   private List<Operation> operations() throws IOException {
     JsonNode document =
         new ObjectMapper().readTree(server.admin().get("/q/openapi?format=json").asString());
@@ -122,7 +136,7 @@ class RouteAccessIT {
         var types = method.getValue().at("/requestBody/content").fieldNames();
         String type =
             types.hasNext() ? types.next().replace("*/*", "text/csv") : "application/json";
-        if (method.getValue().has("responses") && !path.getKey().startsWith(ENROLMENT)) {
+        if (method.getValue().has("responses") && !OPEN.contains(path.getKey())) {
           found.add(
               new Operation(
                   method.getKey().toUpperCase(Locale.ROOT),

@@ -89,6 +89,7 @@ class HttpsIT {
         client.send(
             request.timeout(Duration.ofMinutes(1)).build(), HttpResponse.BodyHandlers.ofString());
     assertThat(answer.statusCode()).as(answer.body()).isBetween(200, 201);
+    assertThat(answer.headers().firstValue("Strict-Transport-Security")).isPresent();
     return answer.body();
   }
 

@@ -179,7 +179,7 @@ class HealthIT {
   }
 
   private String metrics() {
-    return site.server().anonymous().get("/q/metrics").asString();
+    return site.server().admin().get("/q/metrics").asString();
   }
 
   private static void until(Callable<Boolean> condition) {

@@ -137,6 +137,16 @@ class CrossingsAndAdminPagesIT {
     assertThat(page.getByText("No tokens yet.")).isVisible();
     assertThat(page.locator(".admin-secret input")).hasCount(0);
     dock.site.bearing(secret).get("/events").then().statusCode(401);
+    org.assertj.core.api.Assertions.assertThat(
+            server
+                .database()
+                .query(
+                    "select actor || ' ' || action from audit_log where subject = 'dora' order by id"))
+        .containsExactly(
+            "admin user.added",
+            "admin user.role-changed",
+            "admin user.password-changed",
+            "admin user.removed");
   }
 
   @Test

@@ -18,39 +18,55 @@ import io.quarkus.vertx.http.runtime.security.HttpSecurityUtils;
 import io.smallrye.mutiny.Uni;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.inject.Singleton;
-import java.time.Duration;
 import java.util.Base64;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /**
- * Signs in every request under /api, by HTTP Basic or a bearer token. It runs before the form's
- * mechanism and never falls through to it, so another site's page cannot ride on the cookie.
+ * Signs in every request under /api and /q, by HTTP Basic or a bearer token. It runs before the
+ * cookie's mechanism and never falls through to it.
  */
 @Singleton
 class ApiAuthentication implements HttpAuthenticationMechanism {
   private static final String CHALLENGE = "Basic realm=\"Forktrail\", charset=\"UTF-8\", Bearer";
 
-  /** For a phone that has no token yet, or a revoked one. */
-  private static final Set<String> OPEN_PATHS =
-      Set.of("/api/v1/enrolments", "/api/v1/enrolments/authority");
+  /** For a phone that has no token yet or a revoked one, for probes, and the API's description. */
+  private static final Pattern OPEN_PATHS =
+      Pattern.compile("/api/v1/enrolments(/authority)?|/q/health(/.*)?|/q/openapi(\\.\\w+)?");
+
+  private final MetricsToken metricsToken;
+
+  ApiAuthentication(MetricsToken metricsToken) {
+    this.metricsToken = metricsToken;
+  }
 
   @Override
   public Uni<SecurityIdentity> authenticate(
       RoutingContext http, IdentityProviderManager identities) {
-    if (!isApi(http)) {
+    if (!guards(http)) {
       return Uni.createFrom().nullItem();
     }
-    if (OPEN_PATHS.contains(http.normalizedPath())) {
+    if (OPEN_PATHS.matcher(http.normalizedPath()).matches()) {
       return Uni.createFrom().item(QuarkusSecurityIdentity.builder().setAnonymous(true).build());
     }
-    return credentials(Objects.requireNonNullElse(http.request().getHeader("Authorization"), ""))
-        .map(
+    String header = Objects.requireNonNullElse(http.request().getHeader("Authorization"), "");
+    Optional<SecurityIdentity> scraper =
+        http.normalizedPath().startsWith("/q/metrics")
+            ? metricsToken.identify(header)
+            : Optional.empty();
+    if (scraper.isPresent()) {
+      return Uni.createFrom().item(scraper.get());
+    }
+    return Uni.createFrom()
+        .item(() -> credentials(header).orElseThrow(AuthenticationFailedException::new))
+        .chain(
             request ->
                 identities.authenticate(
                     HttpSecurityUtils.setRoutingContextAttribute(request, http)))
-        .orElseGet(() -> Uni.createFrom().failure(new AuthenticationFailedException()));
+        .onFailure()
+        .transform(failure -> Denial.note(http, failure));
   }
 
   private static Optional<AuthenticationRequest> credentials(String header) {
@@ -78,14 +94,10 @@ class ApiAuthentication implements HttpAuthenticationMechanism {
 
   @Override
   public Uni<Boolean> sendChallenge(RoutingContext http) {
-    if (!isApi(http)) {
+    if (!guards(http)) {
       return Uni.createFrom().item(false);
     }
-    Duration wait = http.get(Identities.THROTTLED);
-    if (wait != null && !http.response().ended()) {
-      Problem.of(429, "Too many wrong passwords for this user name; try again later")
-          .send(http.response().putHeader("Retry-After", Long.toString(wait.toSeconds() + 1)));
-    } else if (!http.response().ended()) {
+    if (!Denial.answers(http) && !http.response().ended()) {
       Problem.of(401, "Send a valid user name and password by HTTP Basic, or a valid bearer token")
           .send(http.response().putHeader("WWW-Authenticate", CHALLENGE));
     }
@@ -94,7 +106,7 @@ class ApiAuthentication implements HttpAuthenticationMechanism {
 
   @Override
   public Uni<ChallengeData> getChallenge(RoutingContext http) {
-    return isApi(http)
+    return guards(http)
         ? Uni.createFrom().item(new ChallengeData(401, "WWW-Authenticate", CHALLENGE))
         : Uni.createFrom().nullItem();
   }
@@ -109,8 +121,13 @@ class ApiAuthentication implements HttpAuthenticationMechanism {
     return Integer.MAX_VALUE;
   }
 
-  private static boolean isApi(RoutingContext http) {
+  static boolean guards(RoutingContext http) {
     String path = http.normalizedPath();
-    return path.startsWith("/api") && (path.length() == 4 || "/;".indexOf(path.charAt(4)) >= 0);
+    return isUnder("/api", path) || isUnder("/q", path);
+  }
+
+  private static boolean isUnder(String root, String path) {
+    return path.startsWith(root)
+        && (path.length() == root.length() || "/;".indexOf(path.charAt(root.length())) >= 0);
   }
 }

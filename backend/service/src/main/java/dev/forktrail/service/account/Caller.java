@@ -1,6 +1,7 @@
 package dev.forktrail.service.account;
 
 import dev.forktrail.service.api.Refusal;
+import io.quarkus.arc.Arc;
 import io.quarkus.security.identity.SecurityIdentity;
 import jakarta.inject.Singleton;
 import org.jspecify.annotations.Nullable;
@@ -8,6 +9,8 @@ import org.jspecify.annotations.Nullable;
 /** The user or token behind the current request. */
 @Singleton
 public class Caller {
+  static final String NOBODY = "not signed in";
+
   private final SecurityIdentity identity;
 
   Caller(SecurityIdentity identity) {
@@ -16,6 +19,14 @@ public class Caller {
 
   public String name() {
     return identity.getPrincipal().getName();
+  }
+
+  /** Who to name in the audit log, also outside a request and for a phone that is enrolling. */
+  String actor() {
+    if (!Arc.container().requestContext().isActive()) {
+      return "server";
+    }
+    return identity.isAnonymous() ? NOBODY : name();
   }
 
   public boolean maySee(String site) {

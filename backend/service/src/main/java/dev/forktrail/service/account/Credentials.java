@@ -28,12 +28,12 @@ public class Credentials {
     return token == null ? "user " + identity.getPrincipal().getName() : "token " + token.id();
   }
 
-  /** Holds until the token is revoked, or the user is removed or given another password. */
+  /** Holds until the token is revoked, or the user is removed or given another password or role. */
   public BooleanSupplier watch() {
     Token token = identity.getAttribute(Identities.TOKEN);
     String query =
         token == null
-            ? "select password_hash from account where username = ?"
+            ? "select stamp from account where username = ?"
             : "select secret_hash from token where id = ?";
     String key = token == null ? identity.getPrincipal().getName() : token.id();
     Supplier<List<String>> hash = () -> sql.query(query, row -> row.getString(1), key);

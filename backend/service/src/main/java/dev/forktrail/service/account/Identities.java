@@ -1,5 +1,6 @@
 package dev.forktrail.service.account;
 
+import dev.forktrail.service.guard.Clients;
 import io.quarkus.security.AuthenticationFailedException;
 import io.quarkus.security.identity.AuthenticationRequestContext;
 import io.quarkus.security.identity.IdentityProvider;
@@ -11,24 +12,19 @@ import io.quarkus.security.runtime.QuarkusPrincipal;
 import io.quarkus.security.runtime.QuarkusSecurityIdentity;
 import io.quarkus.vertx.http.runtime.security.HttpSecurityUtils;
 import io.smallrye.mutiny.Uni;
-import io.vertx.ext.web.RoutingContext;
 import jakarta.inject.Singleton;
-import java.time.Duration;
+import java.security.Principal;
 import java.util.Optional;
 
 /** Turns each kind of credential into an identity with roles. */
 final class Identities {
   static final String TOKEN = "forktrail.token";
 
-  /** On a request that was not tried: the Duration until one will be. */
-  static final String THROTTLED = "forktrail.throttled";
-
   private Identities() {}
 
-  private static SecurityIdentity ofUser(Optional<User> found) {
-    User user = found.orElseThrow(AuthenticationFailedException::new);
+  private static SecurityIdentity ofUser(Principal principal, User user) {
     return QuarkusSecurityIdentity.builder()
-        .setPrincipal(new QuarkusPrincipal(user.username()))
+        .setPrincipal(principal)
         .addRoles(user.role().grants())
         .build();
   }
@@ -47,15 +43,15 @@ final class Identities {
         .build();
   }
 
-  /** HTTP Basic and the sign-in form. */
+  /** HTTP Basic. */
   @Singleton
   static class ByPassword implements IdentityProvider<UsernamePasswordAuthenticationRequest> {
-    private final Users users;
+    private final PasswordCheck passwords;
+    private final Clients clients;
 
-    private final SignInThrottle throttle = new SignInThrottle(System::nanoTime);
-
-    ByPassword(Users users) {
-      this.users = users;
+    ByPassword(PasswordCheck passwords, Clients clients) {
+      this.passwords = passwords;
+      this.clients = clients;
     }
 
     @Override
@@ -66,33 +62,25 @@ final class Identities {
     @Override
     public Uni<SecurityIdentity> authenticate(
         UsernamePasswordAuthenticationRequest request, AuthenticationRequestContext context) {
-      RoutingContext http = HttpSecurityUtils.getRoutingContextAttribute(request);
-      String address = String.valueOf(http.request().remoteAddress().hostAddress());
+      String address =
+          clients.address(HttpSecurityUtils.getRoutingContextAttribute(request).request());
+      String password = new String(request.getPassword().getPassword());
       return context.runBlocking(
-          () -> {
-            String name = request.getUsername();
-            Optional<Duration> wait = throttle.waitFor(name, address);
-            if (wait.isPresent()) {
-              http.put(THROTTLED, wait.get());
-              throw new AuthenticationFailedException();
-            }
-            Optional<User> user =
-                users.signIn(name, new String(request.getPassword().getPassword()));
-            if (user.isEmpty()) {
-              throttle.failed(name, address);
-            }
-            return ofUser(user);
-          });
+          () ->
+              passwords
+                  .check(request.getUsername(), password, address)
+                  .map(proof -> ofUser(new QuarkusPrincipal(proof.user().username()), proof.user()))
+                  .orElseThrow(AuthenticationFailedException::new));
     }
   }
 
-  /** The dashboard's cookie. The user is looked up anew, so a change of role holds at once. */
+  /** The dashboard's cookie, whose secret stands in the request's principal. */
   @Singleton
   static class ByCookie implements IdentityProvider<TrustedAuthenticationRequest> {
-    private final Users users;
+    private final SignIns signIns;
 
-    ByCookie(Users users) {
-      this.users = users;
+    ByCookie(SignIns signIns) {
+      this.signIns = signIns;
     }
 
     @Override
@@ -103,16 +91,21 @@ final class Identities {
     @Override
     public Uni<SecurityIdentity> authenticate(
         TrustedAuthenticationRequest request, AuthenticationRequestContext context) {
-      return context.runBlocking(() -> ofUser(users.find(request.getPrincipal())));
+      return context.runBlocking(
+          () ->
+              signIns
+                  .find(request.getPrincipal())
+                  .map(signIn -> ofUser(signIn, signIn.user()))
+                  .orElseThrow(AuthenticationFailedException::new));
     }
   }
 
   /** A bearer token. */
   @Singleton
   static class ByToken implements IdentityProvider<TokenAuthenticationRequest> {
-    private final Tokens tokens;
+    private final KnownTokens tokens;
 
-    ByToken(Tokens tokens) {
+    ByToken(KnownTokens tokens) {
       this.tokens = tokens;
     }
 
@@ -125,10 +118,10 @@ final class Identities {
     public Uni<SecurityIdentity> authenticate(
         TokenAuthenticationRequest request, AuthenticationRequestContext context) {
       String secret = request.getToken().getToken();
-      Optional<Token> known = tokens.recentlyChecked(secret);
+      Optional<Token> known = tokens.known(secret);
       return known.isPresent()
           ? Uni.createFrom().item(ofToken(known))
-          : context.runBlocking(() -> ofToken(tokens.check(secret)));
+          : context.runBlocking(() -> ofToken(tokens.lookUp(secret)));
     }
   }
 }

@@ -3,22 +3,40 @@ package dev.forktrail.service.account;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
-import java.util.Optional;
 
-/** Gives a user a random password from outside the server, for when nobody can sign in. */
+/** Sets a password from outside the server, for when nobody can sign in. */
 public final class PasswordReset {
   private static final int RANDOM_BYTES = 15;
 
-  private PasswordReset() {}
+  private final String hash;
 
-  /** The new password; empty if there is no such user. */
-  public static Optional<String> of(String username, Connection database) throws SQLException {
-    String password = Secrets.random(RANDOM_BYTES);
+  /**
+   * @throws IllegalArgumentException if the password is too short or too long
+   */
+  public PasswordReset(String password) {
+    if (!Passwords.isFit(password)) {
+      throw new IllegalArgumentException(Passwords.RULE);
+    }
+    hash = Passwords.hash(password);
+  }
+
+  public static String randomPassword() {
+    return Secrets.random(RANDOM_BYTES);
+  }
+
+  /** Also ends the user's sign-ins. False if there is no such user with a password. */
+  public boolean applyTo(String username, Connection database) throws SQLException {
     try (PreparedStatement update =
-        database.prepareStatement("update account set password_hash = ? where username = ?")) {
-      update.setString(1, Passwords.hash(password));
+        database.prepareStatement(
+            """
+            with changed as (
+              update account set password_hash = ?, stamp = default
+              where username = ? and subject is null returning username)
+            insert into audit_log (actor, action, subject, detail)
+            select 'command line', 'user.password-changed', username, '' from changed""")) {
+      update.setString(1, hash);
       update.setString(2, username);
-      return update.executeUpdate() == 1 ? Optional.of(password) : Optional.empty();
+      return update.executeUpdate() == 1;
     }
   }
 }

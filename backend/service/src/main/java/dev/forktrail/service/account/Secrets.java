@@ -20,6 +20,11 @@ public final class Secrets {
     return Base64.getUrlEncoder().withoutPadding().encodeToString(bytes);
   }
 
+  /** Compares in a time that tells nothing of the secret. */
+  static boolean same(String secret, String given) {
+    return MessageDigest.isEqual(sha256(secret).getBytes(UTF_8), sha256(given).getBytes(UTF_8));
+  }
+
   public static String sha256(String text) {
     return sha256(text.getBytes(UTF_8));
   }

@@ -3,6 +3,7 @@ package dev.forktrail.service.account;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import java.time.Duration;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.LongSupplier;
 
@@ -35,15 +36,18 @@ final class SignInThrottle {
         .filter(left -> !left.isNegative());
   }
 
-  void failed(String username, String address) {
-    failures
-        .asMap()
-        .compute(
-            key(username, address),
-            (key, known) ->
-                known == null || timeLeft(known).isNegative()
-                    ? new Failures(clockNs.getAsLong(), 1)
-                    : new Failures(known.firstNs, known.count + 1));
+  /** Returns whether this failure begins a lock-out. */
+  boolean failed(String username, String address) {
+    Failures counted =
+        failures
+            .asMap()
+            .compute(
+                key(username, address),
+                (key, known) ->
+                    known == null || timeLeft(known).isNegative()
+                        ? new Failures(clockNs.getAsLong(), 1)
+                        : new Failures(known.firstNs, known.count + 1));
+    return Objects.requireNonNull(counted).count == MOST_FAILURES;
   }
 
   private Duration timeLeft(Failures known) {

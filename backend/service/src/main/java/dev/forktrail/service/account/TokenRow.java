@@ -1,11 +1,14 @@
 package dev.forktrail.service.account;
 
+import dev.forktrail.service.storage.Sql;
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
@@ -25,5 +28,15 @@ class TokenRow extends PanacheEntityBase {
 
   Token token() {
     return new Token(id, site, name, purpose, forklift, created);
+  }
+
+  static Token read(ResultSet row) throws SQLException {
+    return new Token(
+        row.getString("id"),
+        row.getString("site"),
+        row.getString("name"),
+        Token.Purpose.valueOf(row.getString("purpose")),
+        row.getString("forklift"),
+        Sql.instant(row, "created"));
   }
 }

@@ -1,18 +1,15 @@
 package dev.forktrail.service.account;
 
-import com.github.benmanes.caffeine.cache.Cache;
-import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.forktrail.service.api.Given;
 import dev.forktrail.service.api.Refusal;
+import dev.forktrail.service.audit.Audit;
 import dev.forktrail.service.site.Sites;
 import jakarta.inject.Singleton;
 import jakarta.transaction.Synchronization;
 import jakarta.transaction.TransactionSynchronizationRegistry;
 import jakarta.transaction.Transactional;
-import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
-import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -22,13 +19,21 @@ public class Tokens {
   private final Sites sites;
   private final TransactionSynchronizationRegistry transaction;
 
-  /** Phones call twice a second; this spares the database. Revoking empties it. */
-  private final Cache<String, Token> bySecretHash =
-      Caffeine.newBuilder().expireAfterWrite(Duration.ofSeconds(30)).build();
+  private final KnownTokens known;
+  private final Audit audit;
+  private final Caller caller;
 
-  Tokens(Sites sites, TransactionSynchronizationRegistry transaction) {
-    this.transaction = transaction;
+  Tokens(
+      Sites sites,
+      TransactionSynchronizationRegistry transaction,
+      KnownTokens known,
+      Audit audit,
+      Caller caller) {
     this.sites = sites;
+    this.transaction = transaction;
+    this.known = known;
+    this.audit = audit;
+    this.caller = caller;
   }
 
   @Transactional
@@ -54,6 +59,7 @@ public class Tokens {
     row.secretHash = Secrets.sha256(secret);
     row.created = Instant.now();
     row.persistAndFlush();
+    record("token.issued", row);
     return new IssuedToken(row.id, name, purpose, forklift, secret);
   }
 
@@ -69,7 +75,8 @@ public class Tokens {
             .firstResultOptional()
             .orElseThrow(() -> Refusal.notFound("token", id));
     row.delete();
-    // After the commit, and it waits for a look-up under way, so the token cannot come back.
+    record("token.revoked", row);
+    // After the commit, so that no look-up can bring the token back.
     transaction.registerInterposedSynchronization(
         new Synchronization() {
           @Override
@@ -77,25 +84,13 @@ public class Tokens {
 
           @Override
           public void afterCompletion(int status) {
-            bySecretHash.invalidate(row.secretHash);
+            known.forget(row.secretHash);
           }
         });
   }
 
-  /** Answers without blocking, and only for a token that was checked a moment ago. */
-  Optional<Token> recentlyChecked(String secret) {
-    return Optional.ofNullable(bySecretHash.getIfPresent(Secrets.sha256(secret)));
-  }
-
-  Optional<Token> check(String secret) {
-    return Optional.ofNullable(bySecretHash.get(Secrets.sha256(secret), this::load));
-  }
-
-  @Transactional
-  @Nullable Token load(String secretHash) {
-    return TokenRow.<TokenRow>find("secretHash", secretHash)
-        .firstResultOptional()
-        .map(TokenRow::token)
-        .orElse(null);
+  private void record(String action, TokenRow row) {
+    String use = row.forklift == null ? "For an integration" : "For the phone of " + row.forklift;
+    audit.record(caller.actor(), row.site, action, row.name, use + ", id " + row.id);
   }
 }
