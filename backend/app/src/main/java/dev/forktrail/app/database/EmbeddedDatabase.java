@@ -81,9 +81,10 @@ public final class EmbeddedDatabase implements Database {
     return Optional.of(addressOf(Integer.parseInt(lines.get(PORT_LINE).strip()), password));
   }
 
+  /** On a machine that is busy after a crash, a cold JVM can take many seconds to sign in. */
   private static DatabaseAddress addressOf(int port, String password) {
     return new DatabaseAddress(
-        "jdbc:postgresql://" + HOST + ":" + port + "/postgres", USER, password);
+        "jdbc:postgresql://" + HOST + ":" + port + "/postgres?loginTimeout=60", USER, password);
   }
 
   private static void create(PostgresPrograms programs, Path cluster, Path passwordFile)
