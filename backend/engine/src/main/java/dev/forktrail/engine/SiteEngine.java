@@ -11,9 +11,9 @@ import dev.forktrail.engine.health.HealthProblem;
 import dev.forktrail.engine.health.HealthWatch;
 import dev.forktrail.engine.journal.Command;
 import dev.forktrail.engine.journal.Configuration;
+import dev.forktrail.engine.journal.HealthNote;
 import dev.forktrail.engine.journal.JournalEntry;
 import dev.forktrail.engine.journal.ObservationBatch;
-import dev.forktrail.engine.journal.ReaderReport;
 import dev.forktrail.engine.journal.SeenBatches;
 import dev.forktrail.engine.journal.Tick;
 import dev.forktrail.engine.observation.DetectorAlarm;
@@ -119,6 +119,7 @@ public final class SiteEngine implements Snapshotted {
       health.see(event);
     }
     findings.forEach(health::found);
+    sensed.addAll(health.losses());
     if (entry instanceof Tick tick) {
       sensed.addAll(safety.tick(tick.timeS()));
       sensed.addAll(conduct.tick(tick.timeS()));
@@ -132,8 +133,8 @@ public final class SiteEngine implements Snapshotted {
       configure(configuration.model());
     } else if (entry instanceof Tick tick) {
       return tracker.tick(tick.timeS());
-    } else if (entry instanceof ReaderReport report) {
-      health.take(report);
+    } else if (entry instanceof HealthNote note) {
+      health.take(note);
     } else if (entry instanceof ObservationBatch batch && seenBatches.add(batch)) {
       health.hear(batch);
       return switch (batch.source().kind()) {

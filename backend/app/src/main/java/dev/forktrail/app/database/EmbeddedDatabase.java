@@ -24,6 +24,8 @@ public final class EmbeddedDatabase implements Database {
   // Given at every start, where they win over postgresql.conf.
   private static final String SETTINGS =
       "-c fsync=on -c synchronous_commit=on -c full_page_writes=on"
+          // A backup locks every partition.
+          + " -c max_locks_per_transaction=512"
           + (" -c listen_addresses=" + HOST + " -c unix_socket_directories=");
   private static final String WAIT_FOR_RECOVERY = "--timeout=600";
 

@@ -1,6 +1,8 @@
 package dev.forktrail.app.health;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static dev.forktrail.app.health.WheeledLoad.MODEL;
+import static dev.forktrail.app.health.WheeledLoad.nowS;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 import static org.hamcrest.Matchers.containsString;
@@ -15,7 +17,6 @@ import dev.forktrail.app.support.ServerProcess;
 import dev.forktrail.app.support.SharedServer;
 import dev.forktrail.app.support.SmallSite;
 import dev.forktrail.simulator.radio.Band;
-import dev.forktrail.simulator.radio.Measurements;
 import dev.forktrail.simulator.reader.SimulatedReader;
 import java.io.IOException;
 import java.time.Duration;
@@ -31,19 +32,6 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 
 class HealthIT {
   private static final String MARKUP = "<img src=x onerror=alert(1)>";
-  private static final String MODEL =
-      """
-      {"name": "%s", "timeZone": "UTC",
-       "zones": [{"id": "hall", "name": "Hall", "kind": "STORAGE"}, {"id": "yard", "name": "Yard", "kind": "OUTSIDE"}],
-       "readers": [{"id": "R1", "host": "127.0.0.1", "port": %d}],
-       "forklifts": [{"id": "FL1", "phoneHeightM": 2, "lengthM": 3, "widthM": 1.2}],
-       "gates": [
-         {"id": "G1", "position": {"x": 30, "y": 0}, "headingRad": 1.571, "widthM": 4,
-          "insideZone": "hall", "outsideZone": "yard", "reader": "R1",
-          "photocells": {"outsidePort": 1, "insidePort": 2, "blockedHigh": true},
-          "antennas": [{"port": 1, "mount": "OVERHEAD", "heightM": 4.5, "tiltRad": 0.524}]},
-         {"id": "G2", "position": {"x": 50, "y": 0}, "headingRad": 1.571, "widthM": 4,
-          "insideZone": "hall", "outsideZone": "yard"}]}""";
 
   @RegisterExtension final BrowserWindow window = new BrowserWindow();
   private final SmallSite site = SmallSite.on(SharedServer.get());
@@ -79,13 +67,13 @@ class HealthIT {
             + "\"";
     until(() -> metrics().contains(series));
 
-    try (var reader = SimulatedReader.listen(Band.ETSI, HealthIT::nowS, timeS -> timeS)) {
+    try (var reader = SimulatedReader.listen(Band.ETSI, WheeledLoad::nowS, timeS -> timeS)) {
       var unused =
           keepalives.scheduleWithFixedDelay(
               () -> reader.tick(nowS()), 0, 50, TimeUnit.MILLISECONDS);
       site.admin().body(MODEL.formatted(MARKUP, reader.port())).put().then().statusCode(200);
       until(reader::isReading);
-      wheelOut(reader);
+      WheeledLoad.wheelOut(reader, "3174257BF4499602D2000000");
       assertThat(page.locator(".health-accuracy tbody td"))
           .hasText(new String[] {"100.0%", "1", "0", "0", "0", "0"});
       assertThat(page.locator(".health-ended")).containsText("Reader unreachable");
@@ -131,41 +119,6 @@ class HealthIT {
         .body("errors.pointer", equalTo(List.of("#/gates/0/photocells/insidePort")));
   }
 
-  /** A load goes out at 2 m/s. All is dated by the pass, and sent once that time has come. */
-  private static void wheelOut(SimulatedReader reader) {
-    synchronized (reader) {
-      double startS = nowS();
-      for (int step = 0; step < 175; step++) {
-        double timeS = startS + step * 0.02;
-        await()
-            .pollInSameThread()
-            .pollDelay(Duration.ZERO)
-            .pollInterval(Duration.ofMillis(5))
-            .until(() -> nowS() >= timeS);
-        double insideM = 4.5 - step * 0.04;
-        double rangeM = Math.hypot(insideM, 3.3);
-        double beam = Math.max(0.2, (0.5 * insideM + 0.866 * 3.3) / rangeM);
-        double phaseRad = 2 * Math.PI * (1 - 2 * rangeM / 0.3463 % 1);
-        reader.hear(
-            new Measurements.Read(
-                timeS,
-                1,
-                "3174257BF4499602D2000000",
-                -33 + 40 * Math.log10(beam * beam / rangeM),
-                phaseRad,
-                1,
-                865_700,
-                20),
-            timeS);
-        switch (step) {
-          case 65, 140 -> reader.setInput(2, step == 65, timeS);
-          case 90, 165 -> reader.setInput(1, step == 90, timeS);
-          default -> reader.tick(timeS);
-        }
-      }
-    }
-  }
-
   private Page signIn(String role) {
     String name = role + "-" + site.id();
     site.server()
@@ -184,9 +137,5 @@ class HealthIT {
 
   private static void until(Callable<Boolean> condition) {
     await().atMost(Duration.ofSeconds(60)).until(condition);
-  }
-
-  private static double nowS() {
-    return System.currentTimeMillis() / 1e3;
   }
 }

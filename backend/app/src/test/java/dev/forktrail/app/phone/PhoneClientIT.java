@@ -12,15 +12,13 @@ import dev.forktrail.client.Enroller;
 import dev.forktrail.client.EnrolmentLink;
 import dev.forktrail.client.Session;
 import dev.forktrail.engine.journal.ObservationBatch;
-import dev.forktrail.engine.journal.ObservationCodec;
 import dev.forktrail.engine.journal.SeenBatches;
 import dev.forktrail.engine.journal.Source;
 import dev.forktrail.engine.observation.MotionSample;
 import dev.forktrail.engine.observation.Observation;
 import dev.forktrail.engine.observation.Range;
 import dev.forktrail.engine.observation.Scan;
-import java.io.ByteArrayInputStream;
-import java.io.DataInputStream;
+import dev.forktrail.service.journal.EntryCodec;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -126,15 +124,9 @@ class PhoneClientIT {
     List<ObservationBatch> batches = new ArrayList<>();
     String all = "select encode(payload, 'hex') from journal order by position";
     for (String hex : site.server().database().query(all)) {
-      var in = new DataInputStream(new ByteArrayInputStream(HexFormat.of().parseHex(hex)));
-      if (in.readUTF().equals("batch") && in.readUTF().equals(Source.Kind.PHONE.name())) {
-        batches.add(
-            new ObservationBatch(
-                Source.phone(in.readUTF()),
-                in.readUTF(),
-                in.readLong(),
-                in.readDouble(),
-                ObservationCodec.read(in)));
+      if (EntryCodec.decode(HexFormat.of().parseHex(hex)) instanceof ObservationBatch batch
+          && batch.source().kind() == Source.Kind.PHONE) {
+        batches.add(batch);
       }
     }
     return batches;

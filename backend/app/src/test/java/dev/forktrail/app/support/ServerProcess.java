@@ -43,6 +43,7 @@ public final class ServerProcess implements AutoCloseable {
     this.command = command;
     this.data = data;
     this.environment.put("FORKTRAIL_ADMIN_PASSWORD", ADMIN_PASSWORD);
+    this.environment.put("FORKTRAIL_SPOOL_MB", "16");
     this.environment.putAll(environment);
     log = Path.of(System.getProperty("java.io.tmpdir"), "forktrail-" + System.nanoTime() + ".log");
     log.toFile().deleteOnExit();

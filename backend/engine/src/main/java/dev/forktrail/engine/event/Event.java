@@ -14,6 +14,8 @@ public sealed interface Event
         OngoingIncidents,
         HealthChanged,
         PresenceChanged,
+        ReaderGap,
+        BatchesDropped,
         PassJudged {
   /** When it happened, in seconds since the Unix epoch. */
   double timeS();

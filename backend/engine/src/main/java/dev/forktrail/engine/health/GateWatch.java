@@ -64,6 +64,10 @@ final class GateWatch implements Snapshotted {
     }
   }
 
+  void cutOffUntil(double timeS) {
+    cutOffS = Math.max(cutOffS, timeS);
+  }
+
   /** Whether loads may have gone through unseen, for a known cause, at this time or later. */
   boolean wasBlindSince(double timeS) {
     return Math.max(cutOffS, deafS) + PASS_S >= timeS;
@@ -78,7 +82,7 @@ final class GateWatch implements Snapshotted {
     if (reader == null
         || reader.isDown()
         || gate.antennas().stream().anyMatch(each -> reader.lacks(each.port()))) {
-      cutOffS = nowS;
+      cutOffUntil(nowS);
     }
     if (unread >= UNREAD_IN_A_ROW) {
       deafS = nowS;

@@ -5,9 +5,13 @@ import dev.forktrail.engine.event.Crossing;
 import dev.forktrail.engine.event.Event;
 import dev.forktrail.engine.event.ForkliftPosition;
 import dev.forktrail.engine.event.PassJudged;
+import dev.forktrail.engine.event.ReaderGap;
 import dev.forktrail.engine.handling.Finding;
 import dev.forktrail.engine.handling.Handling;
 import dev.forktrail.engine.handling.UnreadPass;
+import dev.forktrail.engine.journal.DropReport;
+import dev.forktrail.engine.journal.HealthNote;
+import dev.forktrail.engine.journal.Interruption;
 import dev.forktrail.engine.journal.ObservationBatch;
 import dev.forktrail.engine.journal.ReaderReport;
 import dev.forktrail.engine.journal.Source;
@@ -44,6 +48,7 @@ public final class HealthWatch implements Snapshotted {
   private final Map<String, PhoneWatch> phones = new TreeMap<>();
   private final AccessPointWatch accessPoints = new AccessPointWatch();
   private final ProblemBoard board = new ProblemBoard();
+  private final List<Event> losses = new ArrayList<>();
   private SiteModel site = SiteModel.EMPTY;
   private Set<String> bssids = Set.of();
   private Map<String, String> carriers = Map.of();
@@ -80,6 +85,8 @@ public final class HealthWatch implements Snapshotted {
       find(phones, id).ifPresent(phone -> phone.hear(batch, bssids, arrivedS));
     } else if (batch.source().kind() == Source.Kind.READER) {
       find(readers, id).ifPresent(reader -> reader.pulse.beat(arrivedS));
+      Optional<ReaderGap> gap = find(readers, id).flatMap(reader -> reader.coverage.hear(batch));
+      gap.ifPresent(this::note);
       for (Gate gate : site.gates()) {
         if (id.equals(gate.reader())) {
           find(gates, gate.id())
@@ -89,8 +96,34 @@ public final class HealthWatch implements Snapshotted {
     }
   }
 
-  public void take(ReaderReport report) {
-    find(readers, report.reader()).ifPresent(reader -> reader.take(report));
+  private void note(ReaderGap gap) {
+    losses.add(gap);
+    for (Gate gate : site.gates()) {
+      if (gap.reader().equals(gate.reader())) {
+        find(gates, gate.id()).ifPresent(watch -> watch.cutOffUntil(gap.toS()));
+      }
+    }
+  }
+
+  public void take(HealthNote note) {
+    if (note instanceof ReaderReport report) {
+      find(readers, report.reader()).ifPresent(reader -> reader.take(report));
+    } else if (note instanceof Interruption interruption) {
+      double newestS =
+          readers.values().stream()
+              .mapToDouble(reader -> reader.coverage.wholeToS())
+              .reduce(nowS, Math::max);
+      readers.values().forEach(reader -> reader.coverage.interrupt(interruption, newestS));
+    } else if (note instanceof DropReport report) {
+      find(phones, report.forklift()).flatMap(phone -> phone.take(report)).ifPresent(losses::add);
+    }
+  }
+
+  /** The lost data that the last entry revealed. Asked after each entry, so in no snapshot. */
+  public List<Event> losses() {
+    List<Event> revealed = List.copyOf(losses);
+    losses.clear();
+    return revealed;
   }
 
   public void see(Event event) {
@@ -156,6 +189,7 @@ public final class HealthWatch implements Snapshotted {
 
   /** For an engine without a snapshot: takes over the problems that are saved as open. */
   public void resume(List<HealthProblem> open, boolean trackerRemembers) {
+    readers.values().forEach(reader -> reader.coverage.forget());
     for (HealthProblem problem : open) {
       board.resume(problem);
       if (trackerRemembers

@@ -1,7 +1,9 @@
 package dev.forktrail.engine.health;
 
+import dev.forktrail.engine.event.BatchesDropped;
 import dev.forktrail.engine.event.ForkliftPosition;
 import dev.forktrail.engine.event.TrackState;
+import dev.forktrail.engine.journal.DropReport;
 import dev.forktrail.engine.journal.ObservationBatch;
 import dev.forktrail.engine.observation.MotionSample;
 import dev.forktrail.engine.observation.Observation;
@@ -12,6 +14,7 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /** One forklift's phone. Silence is a problem only with a sign that the forklift is at work. */
@@ -39,6 +42,8 @@ final class PhoneWatch implements Snapshotted {
   private double noMotionForS;
   private boolean driving;
   private boolean shouldRange;
+  private String droppingPhone = "";
+  private long droppedTotal;
 
   PhoneWatch(String forklift) {
     device = Device.phone(forklift);
@@ -66,6 +71,19 @@ final class PhoneWatch implements Snapshotted {
         shouldRange |= accessPoints.contains(scan.bssid());
       }
     }
+  }
+
+  /** A report comes again if the server crashed before it noted having made it. */
+  Optional<BatchesDropped> take(DropReport report) {
+    long known = report.phone().equals(droppingPhone) ? droppedTotal : 0;
+    if (report.total() <= known) {
+      return Optional.empty();
+    }
+    droppingPhone = report.phone();
+    droppedTotal = report.total();
+    long batches = Math.min(report.batches(), report.total() - known);
+    return Optional.of(
+        new BatchesDropped(report.timeS(), report.forklift(), batches, report.total()));
   }
 
   void located(ForkliftPosition position) {
@@ -137,6 +155,8 @@ final class PhoneWatch implements Snapshotted {
     }
     out.writeBoolean(driving);
     out.writeBoolean(shouldRange);
+    out.writeUTF(droppingPhone);
+    out.writeLong(droppedTotal);
   }
 
   @Override
@@ -151,5 +171,7 @@ final class PhoneWatch implements Snapshotted {
     noMotionForS = in.readDouble();
     driving = in.readBoolean();
     shouldRange = in.readBoolean();
+    droppingPhone = in.readUTF();
+    droppedTotal = in.readLong();
   }
 }

@@ -18,6 +18,7 @@ final class ReaderWatch implements Snapshotted {
   private static final double SILENT_AFTER_S = 10;
 
   final Pulse pulse = new Pulse(SILENT_AFTER_S);
+  final Coverage coverage = new Coverage();
   private final Device device;
   private final List<Symptom> reported = new ArrayList<>();
   private String model = "";
@@ -69,6 +70,7 @@ final class ReaderWatch implements Snapshotted {
   @Override
   public void writeTo(DataOutput out) throws IOException {
     pulse.writeTo(out);
+    coverage.writeTo(out);
     out.writeUTF(model);
     out.writeBoolean(modelIsNew);
     out.writeInt(reported.size());
@@ -80,6 +82,7 @@ final class ReaderWatch implements Snapshotted {
   @Override
   public void readFrom(DataInput in) throws IOException {
     pulse.readFrom(in);
+    coverage.readFrom(in);
     model = in.readUTF();
     modelIsNew = in.readBoolean();
     for (int left = in.readInt(); left > 0; left--) {

@@ -2,4 +2,4 @@ package dev.forktrail.engine.journal;
 
 /** One step of a site's ordered history. */
 public sealed interface JournalEntry
-    permits ObservationBatch, Tick, Configuration, Command, ReaderReport {}
+    permits ObservationBatch, Tick, Configuration, Command, HealthNote {}

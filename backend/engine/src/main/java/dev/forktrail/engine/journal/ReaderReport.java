@@ -9,7 +9,7 @@ import java.util.List;
  * @param model the reader's model and firmware; empty when unknown
  */
 public record ReaderReport(double timeS, String reader, String model, List<Symptom> symptoms)
-    implements JournalEntry {
+    implements HealthNote {
   public ReaderReport {
     symptoms = List.copyOf(symptoms);
   }

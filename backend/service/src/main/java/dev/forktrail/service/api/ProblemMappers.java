@@ -2,10 +2,12 @@ package dev.forktrail.service.api;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.exc.MismatchedInputException;
+import dev.forktrail.service.journal.Outage;
 import io.quarkus.logging.Log;
 import io.quarkus.security.ForbiddenException;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response;
+import java.util.Optional;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 
 /** Makes every failure of a route a problem document. */
@@ -44,6 +46,10 @@ class ProblemMappers {
 
   @ServerExceptionMapper
   Response unexpected(RuntimeException failure) {
+    Optional<Outage> outage = Outage.behind(failure);
+    if (outage.isPresent()) {
+      return refused(outage.get().refusal());
+    }
     Log.error("A request failed", failure);
     return Problem.of(500, "The server failed; its log has the cause").toResponse();
   }

@@ -55,6 +55,9 @@ public class PhoneReports {
   private void save() {
     unsavedByToken.forEach(
         (tokenId, report) -> {
+          if (report.droppedBatches() > 0) {
+            lostBatches.tell(tokenId, report.droppedBatches(), report.time());
+          }
           save(tokenId, report);
           unsavedByToken.remove(tokenId, report);
         });

@@ -1,6 +1,7 @@
 package dev.forktrail.service.feed;
 
 import dev.forktrail.engine.event.AccessPointChanged;
+import dev.forktrail.engine.event.BatchesDropped;
 import dev.forktrail.engine.event.DoubtChanged;
 import dev.forktrail.engine.event.Event;
 import dev.forktrail.engine.event.ForkliftPosition;
@@ -9,6 +10,7 @@ import dev.forktrail.engine.event.HealthChanged;
 import dev.forktrail.engine.event.OngoingIncidents;
 import dev.forktrail.engine.event.PassJudged;
 import dev.forktrail.engine.event.PresenceChanged;
+import dev.forktrail.engine.event.ReaderGap;
 import dev.forktrail.engine.event.ShipmentChanged;
 import dev.forktrail.engine.event.TrackHistory;
 import dev.forktrail.service.api.Json;
@@ -29,6 +31,10 @@ import java.util.function.Function;
 /** The events of one transaction, written many to a statement. Ids must rise. */
 public final class FeedBatch {
   record AccessPointData(String bssid, Health health, String detail) {}
+
+  record GapData(String reader, Instant from, Instant to, ReaderGap.Cause cause) {}
+
+  record DropData(String forklift, long batches, long total) {}
 
   private record Row(long id, EventType type, Instant time, String data) {}
 
@@ -91,6 +97,20 @@ public final class FeedBatch {
   public void add(long id, AccessPointChanged change) {
     var data = new AccessPointData(change.bssid(), change.health(), change.detail());
     add(id, EventType.ACCESS_POINT_CHANGED, Times.instant(change.timeS()), data);
+  }
+
+  public void add(long id, ReaderGap gap) {
+    Instant to = Times.instant(gap.toS());
+    add(
+        id,
+        EventType.READER_GAP_DETECTED,
+        to,
+        new GapData(gap.reader(), Times.instant(gap.fromS()), to, gap.cause()));
+  }
+
+  public void add(long id, BatchesDropped drop) {
+    var data = new DropData(drop.forklift(), drop.batches(), drop.total());
+    add(id, EventType.PHONE_BATCHES_DROPPED, Times.instant(drop.timeS()), data);
   }
 
   public void add(long id, NearMissView miss) {

@@ -4,6 +4,8 @@ import dev.forktrail.engine.health.Device;
 import dev.forktrail.engine.health.HealthProblem;
 import dev.forktrail.engine.health.Symptom;
 import dev.forktrail.engine.health.Trouble;
+import dev.forktrail.engine.journal.DropReport;
+import dev.forktrail.service.journal.Journal;
 import dev.forktrail.service.storage.Sql;
 import dev.forktrail.service.storage.Times;
 import jakarta.inject.Singleton;
@@ -11,10 +13,11 @@ import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.TimeUnit;
 
 /**
- * Keeps a problem open for each phone that has lately dropped batches. The count is no part of the
- * journal, so these problems begin and end here and not in the engine.
+ * Keeps a problem open for each phone that has lately dropped batches. The saved totals decide, so
+ * these problems begin and end here and not in the engine.
  */
 @Singleton
 public class LostBatches {
@@ -23,10 +26,39 @@ public class LostBatches {
 
   private record Open(String site, String forklift, String id, String evidence) {}
 
-  private final Sql sql;
+  private static final long WAIT_FOR_JOURNAL_S = 5;
 
-  LostBatches(Sql sql) {
+  private final Sql sql;
+  private final Journal journal;
+
+  LostBatches(Sql sql, Journal journal) {
     this.sql = sql;
+    this.journal = journal;
+  }
+
+  /** Puts a rise over the phone's saved total into the journal, and so into the feed. */
+  public void tell(String tokenId, long total, Instant time) {
+    sql.query(
+            """
+    select site, forklift, coalesce(dropped_batches, 0) from token
+    left join phone on phone.token = id where id = ? and coalesce(dropped_batches, 0) < ?""",
+            row ->
+                Map.entry(
+                    row.getString(1),
+                    new DropReport(
+                        Times.seconds(time),
+                        row.getString(2),
+                        tokenId,
+                        total - row.getLong(3),
+                        total)),
+            tokenId,
+            total)
+        .forEach(
+            rise ->
+                journal
+                    .append(rise.getKey(), rise.getValue())
+                    .orTimeout(WAIT_FOR_JOURNAL_S, TimeUnit.SECONDS)
+                    .join());
   }
 
   static boolean covers(Symptom symptom) {

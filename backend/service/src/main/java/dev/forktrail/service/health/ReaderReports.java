@@ -4,7 +4,7 @@ import dev.forktrail.engine.journal.ReaderReport;
 import dev.forktrail.engine.site.Reader;
 import dev.forktrail.engine.site.SiteModel;
 import dev.forktrail.llrp.ReaderStatus;
-import dev.forktrail.service.journal.Journal;
+import dev.forktrail.service.journal.Intake;
 import dev.forktrail.service.reader.ReaderConnections;
 import dev.forktrail.service.site.SiteSummary;
 import dev.forktrail.service.site.Sites;
@@ -34,14 +34,14 @@ class ReaderReports {
 
   private final Sites sites;
   private final ReaderConnections connections;
-  private final Journal journal;
+  private final Intake intake;
   private final Map<List<String>, ReaderReport> written = new ConcurrentHashMap<>();
   private @Nullable Worker worker;
 
-  ReaderReports(Sites sites, ReaderConnections connections, Journal journal) {
+  ReaderReports(Sites sites, ReaderConnections connections, Intake intake) {
     this.sites = sites;
     this.connections = connections;
-    this.journal = journal;
+    this.intake = intake;
   }
 
   private void check() {
@@ -79,16 +79,9 @@ class ReaderReports {
         || !last.symptoms().equals(report.symptoms())
         || !last.model().equals(report.model())
         || Math.abs(report.timeS() - last.timeS()) > REPEAT_AFTER_S) {
-      written.put(key, report);
-      var unused =
-          journal
-              .append(site, report)
-              .whenComplete(
-                  (position, refusal) -> {
-                    if (refusal != null) {
-                      written.remove(key, report);
-                    }
-                  });
+      if (intake.offer(site, report)) {
+        written.put(key, report);
+      }
     }
     return key;
   }

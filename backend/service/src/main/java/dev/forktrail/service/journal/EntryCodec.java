@@ -3,6 +3,8 @@ package dev.forktrail.service.journal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.forktrail.engine.journal.Configuration;
+import dev.forktrail.engine.journal.DropReport;
+import dev.forktrail.engine.journal.Interruption;
 import dev.forktrail.engine.journal.JournalEntry;
 import dev.forktrail.engine.journal.ObservationBatch;
 import dev.forktrail.engine.journal.ObservationCodec;
@@ -23,6 +25,9 @@ import java.util.stream.Collectors;
  * are nearly all of the journal, or JSON for the rest, which can gain fields.
  */
 public final class EntryCodec {
+  private static final String PACKED = "packed";
+
+  /** A batch in the engine's plain form, which is read but not written. */
   private static final String BATCH = "batch";
 
   /** These names are stored: never change one. */
@@ -33,6 +38,8 @@ public final class EntryCodec {
           Map.entry("put-pallets", PutPallets.class),
           Map.entry("put-shipment", PutShipment.class),
           Map.entry("reader-report", ReaderReport.class),
+          Map.entry("interruption", Interruption.class),
+          Map.entry("drop-report", DropReport.class),
           Map.entry("settle-doubt", SettleDoubt.class));
 
   private static final Map<Class<?>, String> NAMES =
@@ -45,13 +52,13 @@ public final class EntryCodec {
     return Bytes.of(
         out -> {
           if (entry instanceof ObservationBatch batch) {
-            out.writeUTF(BATCH);
+            out.writeUTF(PACKED);
             out.writeUTF(batch.source().kind().name());
             out.writeUTF(batch.source().id());
             out.writeUTF(batch.stream());
             out.writeLong(batch.sequence());
             out.writeDouble(batch.watermarkS());
-            ObservationCodec.write(batch.observations(), out);
+            out.write(Packer.pack(batch.observations(), batch.watermarkS()));
             return;
           }
           String name = NAMES.get(entry.getClass());
@@ -68,13 +75,19 @@ public final class EntryCodec {
         payload,
         in -> {
           String name = in.readUTF();
-          if (name.equals(BATCH)) {
+          if (name.equals(PACKED) || name.equals(BATCH)) {
+            var source = new Source(Source.Kind.valueOf(in.readUTF()), in.readUTF());
+            String stream = in.readUTF();
+            long sequence = in.readLong();
+            double watermarkS = in.readDouble();
             return new ObservationBatch(
-                new Source(Source.Kind.valueOf(in.readUTF()), in.readUTF()),
-                in.readUTF(),
-                in.readLong(),
-                in.readDouble(),
-                ObservationCodec.read(in));
+                source,
+                stream,
+                sequence,
+                watermarkS,
+                name.equals(PACKED)
+                    ? Unpacker.unpack(in.readAllBytes(), watermarkS)
+                    : ObservationCodec.read(in));
           }
           Class<? extends JournalEntry> kind = JSON_KINDS.get(name);
           if (kind == null) {

@@ -6,7 +6,7 @@ import dev.forktrail.engine.site.SiteModel;
 import dev.forktrail.llrp.ReaderClient;
 import dev.forktrail.llrp.ReaderNetwork;
 import dev.forktrail.llrp.ReaderStatus;
-import dev.forktrail.service.journal.Journal;
+import dev.forktrail.service.journal.Intake;
 import dev.forktrail.service.reader.Connections.Wanted;
 import dev.forktrail.service.run.Engines;
 import dev.forktrail.service.shipment.StackLights;
@@ -14,7 +14,6 @@ import dev.forktrail.service.site.SiteSummary;
 import dev.forktrail.service.site.Sites;
 import dev.forktrail.service.work.Lifecycle;
 import dev.forktrail.service.work.Worker;
-import io.quarkus.logging.Log;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.annotation.Priority;
@@ -36,7 +35,7 @@ public class ReaderConnections {
 
   private final Sites sites;
   private final Engines engines;
-  private final Journal journal;
+
   private final StackLights lights;
   private final Connections connections;
   private @Nullable Worker supervisor;
@@ -44,19 +43,19 @@ public class ReaderConnections {
   ReaderConnections(
       Sites sites,
       Engines engines,
-      Journal journal,
+      Intake intake,
       StackLights lights,
       @ConfigProperty(name = "forktrail.reader-listen-host") Optional<String> listenHost,
       @ConfigProperty(name = "forktrail.reader-keystore") Optional<String> keystore,
       @ConfigProperty(name = "forktrail.reader-keystore-password") Optional<String> password) {
     this.engines = engines;
     this.sites = sites;
-    this.journal = journal;
+
     this.lights = lights;
     var network =
         new ReaderNetwork(
             listenHost.orElse(null), keystore.map(Path::of).orElse(null), password.orElse(""));
-    connections = new Connections(network, this::append);
+    connections = new Connections(network, intake::offer);
   }
 
   /** Empty for a reader that no gate or forklift uses, which is not connected. */
@@ -102,14 +101,6 @@ public class ReaderConnections {
 
   private static Wanted wanted(String site, SiteModel model, Reader reader) {
     return new Wanted(site, reader, model.antennaPorts(reader.id()));
-  }
-
-  private void append(String site, ObservationBatch batch) {
-    if (journal.append(site, batch).isCompletedExceptionally() && !batch.observations().isEmpty()) {
-      Log.errorf(
-          "Lost %d reads of reader %s at site %s: the journal cannot keep up",
-          batch.observations().size(), batch.source().id(), site);
-    }
   }
 
   void start(@Observes @Priority(Lifecycle.START_SENDERS) StartupEvent startup) {

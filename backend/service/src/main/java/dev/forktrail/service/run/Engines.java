@@ -3,11 +3,10 @@ package dev.forktrail.service.run;
 import dev.forktrail.engine.SiteEngine;
 import dev.forktrail.engine.journal.JournalEntry;
 import dev.forktrail.engine.journal.PutPallets;
-import dev.forktrail.engine.journal.Tick;
 import dev.forktrail.service.api.Refusal;
+import dev.forktrail.service.journal.Intake;
 import dev.forktrail.service.journal.Journal;
 import dev.forktrail.service.site.Sites;
-import dev.forktrail.service.storage.Times;
 import dev.forktrail.service.work.Lifecycle;
 import dev.forktrail.service.work.Worker;
 import io.quarkus.logging.Log;
@@ -36,11 +35,13 @@ public class Engines {
   private static final Duration TICK_EVERY = Duration.ofSeconds(1);
   private static final Duration SAVE_AT_MOST_EVERY = Duration.ofMillis(20);
   private static final Duration WAIT_FOR_COMMAND = Duration.ofSeconds(30);
+  private static final Duration CHECK_FOR_OUTAGE_EVERY = Duration.ofMillis(250);
   private static final int MOST_PAST_ENTRIES_WAITING = 2000;
   private static final Duration WAIT_FOR_PAST = Duration.ofMinutes(5);
   private static final Duration WAIT_PER_PALLET = Duration.ofMillis(1);
 
   private final Journal journal;
+  private final Intake intake;
   private final Checkpoints checkpoints;
   private final Results results;
   private final SetAside setAside;
@@ -52,12 +53,14 @@ public class Engines {
 
   Engines(
       Journal journal,
+      Intake intake,
       Checkpoints checkpoints,
       Results results,
       SetAside setAside,
       Sites sites,
       SiteUpdates updates) {
     this.journal = journal;
+    this.intake = intake;
     this.checkpoints = checkpoints;
     this.results = results;
     this.setAside = setAside;
@@ -72,7 +75,20 @@ public class Engines {
         entry instanceof PutPallets put
             ? WAIT_FOR_COMMAND.plus(WAIT_PER_PALLET.multipliedBy(put.pallets().size()))
             : WAIT_FOR_COMMAND;
-    await(applied(site, entry), wait);
+    intake
+        .outage()
+        .ifPresent(
+            outage -> {
+              throw outage.refusal();
+            });
+    CompletableFuture<?> applied = applied(site, entry);
+    long deadlineNs = System.nanoTime() + wait.toNanos();
+    // An outage ends the wait, so that the caller hears of it soon.
+    while (!await(applied, CHECK_FOR_OUTAGE_EVERY)) {
+      if (intake.outage().isPresent() || System.nanoTime() > deadlineNs) {
+        throw unconfirmed();
+      }
+    }
   }
 
   /**
@@ -88,10 +104,10 @@ public class Engines {
           entry -> {
             waiting.add(applied(site, entry));
             if (waiting.size() > MOST_PAST_ENTRIES_WAITING) {
-              await(waiting.remove(), WAIT_FOR_PAST);
+              awaitPast(waiting.remove());
             }
           });
-      waiting.forEach(entry -> await(entry, WAIT_FOR_PAST));
+      waiting.forEach(Engines::awaitPast);
     } finally {
       inThePast.remove(site);
     }
@@ -107,11 +123,21 @@ public class Engines {
     return journal.append(site, entry).thenCompose(applied::whenReached);
   }
 
-  private static void await(CompletableFuture<?> applied, Duration wait) {
+  private static void awaitPast(CompletableFuture<?> applied) {
+    if (!await(applied, WAIT_FOR_PAST)) {
+      throw unconfirmed();
+    }
+  }
+
+  /** False if the wait has run out. */
+  private static boolean await(CompletableFuture<?> applied, Duration wait) {
     try {
       applied.get(wait.toMillis(), TimeUnit.MILLISECONDS);
-    } catch (ExecutionException | TimeoutException notYet) {
-      if (notYet.getCause() instanceof Refusal refusal && refusal.problem().status() == 500) {
+      return true;
+    } catch (TimeoutException notYet) {
+      return false;
+    } catch (ExecutionException failed) {
+      if (failed.getCause() instanceof Refusal refusal && refusal.problem().status() == 500) {
         throw refusal;
       }
       throw unconfirmed();
@@ -145,13 +171,7 @@ public class Engines {
   }
 
   private void tick() {
-    // A tick that the journal refuses needs no retry: the next one says more.
-    runners.keySet().stream()
-        .filter(this::isLive)
-        .forEach(
-            site -> {
-              var unused = journal.append(site, new Tick(Times.nowS()));
-            });
+    runners.keySet().stream().filter(this::isLive).forEach(intake::tick);
   }
 
   void start(@Observes @Priority(Lifecycle.START_SITES) StartupEvent startup) {

@@ -1,6 +1,7 @@
 package dev.forktrail.service.run;
 
 import dev.forktrail.engine.event.AccessPointChanged;
+import dev.forktrail.engine.event.BatchesDropped;
 import dev.forktrail.engine.event.Crossing;
 import dev.forktrail.engine.event.DoubtChanged;
 import dev.forktrail.engine.event.Event;
@@ -11,6 +12,7 @@ import dev.forktrail.engine.event.NearMiss;
 import dev.forktrail.engine.event.PalletChanged;
 import dev.forktrail.engine.event.PassJudged;
 import dev.forktrail.engine.event.PresenceChanged;
+import dev.forktrail.engine.event.ReaderGap;
 import dev.forktrail.engine.event.ShipmentChanged;
 import dev.forktrail.engine.journal.Configuration;
 import dev.forktrail.service.crossing.Crossings;
@@ -131,6 +133,10 @@ class Results {
       news.add(id, change, problems.save(site, id, change));
     } else if (event instanceof PresenceChanged change) {
       devices.save(site, change);
+    } else if (event instanceof ReaderGap gap) {
+      news.add(id, gap);
+    } else if (event instanceof BatchesDropped drop) {
+      news.add(id, drop);
     } else if (event instanceof PassJudged pass) {
       accuracies.save(site, pass);
     } else if (event instanceof AccessPointChanged change) {

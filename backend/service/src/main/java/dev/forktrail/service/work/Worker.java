@@ -43,7 +43,7 @@ public final class Worker implements AutoCloseable {
             LOG.infof("%s works again", name);
           }
           failing = false;
-        } catch (RuntimeException failure) {
+        } catch (RuntimeException | OutOfMemoryError failure) {
           if (!failing) {
             LOG.errorf(failure, "%s failed and will keep trying", name);
           }

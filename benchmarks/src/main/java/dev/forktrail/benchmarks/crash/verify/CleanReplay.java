@@ -2,7 +2,9 @@ package dev.forktrail.benchmarks.crash.verify;
 
 import dev.forktrail.engine.SiteEngine;
 import dev.forktrail.engine.event.AccessPointChanged;
+import dev.forktrail.engine.event.BatchesDropped;
 import dev.forktrail.engine.event.Event;
+import dev.forktrail.engine.event.ReaderGap;
 import dev.forktrail.engine.event.EventId;
 import dev.forktrail.engine.event.HealthChanged;
 import dev.forktrail.engine.journal.Configuration;
@@ -81,8 +83,13 @@ final class CleanReplay {
           .set("health", change.health())
           .set("detail", change.detail())
           .set("since", Times.instant(change.timeS()));
-    } else if (event instanceof HealthChanged change
-        && change.phase() != HealthChanged.Phase.UPDATED) {
+    } else if (event instanceof ReaderGap gap) {
+var data = Map.of("reader", gap.reader(), "from", Times.instant(gap.fromS()), "to", Times.instant(gap.toS()), "cause", gap.cause());
+feed.add(id, "reader_gap", "detected", gap.toS(), data);
+} else if (event instanceof BatchesDropped drop) {
+var data = Map.of("forklift", drop.forklift(), "batches", drop.batches(), "total", drop.total());
+feed.add(id, "phone_batches", "dropped", drop.timeS(), data);
+} else if (event instanceof HealthChanged change && change.phase() != HealthChanged.Phase.UPDATED) {
       var symptom = change.problem().symptom();
       var data =
           Map.of(

@@ -1,0 +1,86 @@
+package dev.forktrail.service.journal;
+
+import dev.forktrail.engine.event.ReaderGap.Cause;
+import dev.forktrail.engine.journal.Interruption;
+import dev.forktrail.engine.journal.JournalEntry;
+import dev.forktrail.service.spool.Spool;
+import dev.forktrail.service.storage.Times;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import org.jboss.logging.Logger;
+
+/** Puts entries into the spool. After a restart or a drop, a site's next entry says so first. */
+final class SpoolWriter {
+  private static final Logger LOG = Logger.getLogger(SpoolWriter.class);
+
+  private final Spool spool;
+  private final Interruption restart;
+  private final Set<String> sites = new HashSet<>();
+  private final Map<String, Interruption> untold = new HashMap<>();
+  private long droppedInARow;
+  private boolean closed;
+
+  /** {@code lastWrittenS} is when the spool was last written before this start. */
+  SpoolWriter(Spool spool, double lastWrittenS) {
+    this.spool = spool;
+    Cause end = spool.wasClosed() ? Cause.SERVER_STOPPED : Cause.SERVER_CRASHED;
+    restart = new Interruption(lastWrittenS, spool.isFull() ? Cause.SPOOL_FULL : end);
+  }
+
+  boolean write(String site, JournalEntry entry) {
+    try {
+      return write(site, recordOf(site, entry));
+    } catch (RuntimeException failure) {
+      LOG.errorf(failure, "An entry of site %s has no stored form", site);
+      return false;
+    }
+  }
+
+  private synchronized boolean write(String site, byte[] record) {
+    if (closed) {
+      return false;
+    }
+    if (sites.add(site)) {
+      untold.put(site, restart);
+    }
+    try {
+      Interruption first = untold.get(site);
+      if (first == null || spool.append(recordOf(site, first))) {
+        untold.remove(site);
+        if (spool.append(record)) {
+          return kept();
+        }
+      }
+      return dropped(site, Cause.SPOOL_FULL, "it is full");
+    } catch (IOException failure) {
+      return dropped(site, Cause.UNKNOWN, failure.toString());
+    }
+  }
+
+  private boolean kept() {
+    if (droppedInARow > 0) {
+      LOG.warnf("The spool takes reader data again, after dropping %d entries", droppedInARow);
+      droppedInARow = 0;
+    }
+    return true;
+  }
+
+  private boolean dropped(String site, Cause cause, String why) {
+    untold.putIfAbsent(site, new Interruption(Times.nowS(), cause));
+    if (droppedInARow++ == 0) {
+      LOG.errorf("The spool drops reader data: %s", why);
+    }
+    return false;
+  }
+
+  private static byte[] recordOf(String site, JournalEntry entry) {
+    return Forwarder.recordOf(site, EntryCodec.encode(entry));
+  }
+
+  synchronized void close() {
+    closed = true;
+  }
+}
