@@ -60,10 +60,11 @@ class CrossSiteIT {
   }
 
   @Test
-  void thePushSocketNeedsOurOwnOrigin() {
+  void thePushSocketNeedsASignInAndOurOwnOrigin() {
     String cookie =
         PlainBrowser.COOKIE + "=" + PlainBrowser.of(user).cookies.get(PlainBrowser.COOKIE);
     assertThat(refusalOfSocket(cookie, "http://other.example")).isEqualTo(403);
+    assertThat(refusalOfSocket("none=none", server.baseUri().toString())).isEqualTo(401);
   }
 
   @ParameterizedTest
