@@ -92,9 +92,7 @@ final class Scheduler {
 
   private boolean isFree(Pose pose, int halfStep) {
     for (Trip trip : others) {
-      Pose other = trip.poseAtHalfStep(halfStep);
-      if (Math.abs(other.position().x() - pose.position().x()) < Pose.REACH_M
-          && pose.crowds(other)) {
+      if (trip.crowds(pose, halfStep)) {
         return false;
       }
     }

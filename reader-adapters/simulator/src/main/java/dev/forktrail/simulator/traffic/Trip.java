@@ -19,6 +19,11 @@ final class Trip {
   /** At every half step, for other drivers to plan around. */
   private final Pose[] poses;
 
+  /** Their x and y in turn, which the scheduler reads millions of times. */
+  private final double[] places;
+
+  private final int firstHalfStep;
+
   Trip(List<Leg> legs, List<Progress> steps) {
     this(legs, steps, null);
   }
@@ -28,10 +33,14 @@ final class Trip {
     this.legs = legs;
     this.steps = steps;
     poses = new Pose[2 * (lastStep() - firstStep()) + 1];
+    places = new double[2 * poses.length];
+    firstHalfStep = 2 * firstStep();
     double minX = Double.POSITIVE_INFINITY;
     double maxX = Double.NEGATIVE_INFINITY;
     for (int i = 0; i < poses.length; i++) {
       poses[i] = pose((firstStep() + i / 2.0) * Leg.STEP_S);
+      places[2 * i] = poses[i].position().x();
+      places[2 * i + 1] = poses[i].position().y();
       minX = Math.min(minX, poses[i].position().x());
       maxX = Math.max(maxX, poses[i].position().x());
     }
@@ -66,7 +75,18 @@ final class Trip {
   }
 
   Pose poseAtHalfStep(int halfStep) {
-    return poses[Math.max(0, Math.min(halfStep - 2 * firstStep(), poses.length - 1))];
+    return poses[indexOf(halfStep)];
+  }
+
+  boolean crowds(Pose other, int halfStep) {
+    int i = indexOf(halfStep);
+    return Math.abs(places[2 * i + 1] - other.position().y()) < Pose.REACH_M
+        && Math.abs(places[2 * i] - other.position().x()) < Pose.REACH_M
+        && other.crowds(poses[i]);
+  }
+
+  private int indexOf(int halfStep) {
+    return Math.max(0, Math.min(halfStep - firstHalfStep, poses.length - 1));
   }
 
   Pose pose(double timeS) {
