@@ -54,6 +54,9 @@ final class Report {
     print("Uploads to repeat: %d %s", tally.failedUploads.get(), tally.lastFailure);
     print("Events: %s", tally.events);
     print(
+        "Positions faster than 0.5 m/s: %.0f%%",
+        100 * tally.positionsMoving.doubleValue() / tally.positionsHeard.doubleValue());
+    print(
         "CPU in %% of a core: Java %.0f, its JIT compiler %.0f, database %.0f, load generator %.0f",
         100 * run.cpu().java(),
         100 * run.cpu().compiler(),

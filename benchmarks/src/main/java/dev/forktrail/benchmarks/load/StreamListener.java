@@ -9,6 +9,9 @@ import java.time.Instant;
 
 /** Follows the site's event stream, with positions, as a WMS would. */
 final class StreamListener {
+  private static final String SPEED = "\"speedMps\":";
+  private static final double MOVING_MPS = 0.5;
+
   private final Cadence cadence;
   private final RunClock clock;
   private final Tally tally;
@@ -52,6 +55,8 @@ final class StreamListener {
       int forklift = Integer.parseInt(text(json, "\"forklift\":\"FL")) - 1;
       double positionS = clock.of(Instant.parse(text(json, "\"time\":\"")));
       tally.positions.note(forklift, cadence.batchOf(forklift, positionS), clock.nowS());
+      tally.positionsHeard.incrementAndGet();
+      tally.positionsMoving.addAndGet(isMoving(json) ? 1 : 0);
       return;
     }
     tally.events.merge(type, 1, Integer::sum);
@@ -59,6 +64,15 @@ final class StreamListener {
     if (sure && json.contains("\"pallets\":[\"")) {
       tally.loadedCrossings.incrementAndGet();
     }
+  }
+
+  private static boolean isMoving(String json) {
+    int at = json.indexOf(SPEED);
+    if (at < 0 || json.startsWith("null", at + SPEED.length())) {
+      return false;
+    }
+    String speedMps = json.substring(at + SPEED.length(), json.indexOf(',', at));
+    return Math.abs(Double.parseDouble(speedMps)) > MOVING_MPS;
   }
 
   private static String text(String json, String lead) {

@@ -13,6 +13,8 @@ final class Tally {
   final AtomicLong passages = new AtomicLong();
   final AtomicLong loadedPassages = new AtomicLong();
   final AtomicLong failedUploads = new AtomicLong();
+  final AtomicLong positionsHeard = new AtomicLong();
+  final AtomicLong positionsMoving = new AtomicLong();
   final AtomicLong loadedCrossings = new AtomicLong();
   final Map<String, Integer> events = new ConcurrentSkipListMap<>();
   final Arrivals receipts;
