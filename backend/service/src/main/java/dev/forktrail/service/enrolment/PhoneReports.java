@@ -12,8 +12,10 @@ import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
@@ -53,14 +55,15 @@ public class PhoneReports {
   }
 
   private void save() {
-    unsavedByToken.forEach(
+    Map<String, Report> unsaved = new TreeMap<>(unsavedByToken);
+    unsaved.forEach(
         (tokenId, report) -> {
           if (report.droppedBatches() > 0) {
             lostBatches.tell(tokenId, report.droppedBatches(), report.time());
           }
-          save(tokenId, report);
-          unsavedByToken.remove(tokenId, report);
         });
+    save(unsaved);
+    unsaved.forEach(unsavedByToken::remove);
     lostBatches.showOnly(
         sql.query(
             """
@@ -75,8 +78,8 @@ public class PhoneReports {
             Instant.now().minus(LOSS_SHOWS_FOR)));
   }
 
-  private void save(String tokenId, Report report) {
-    sql.update(
+  private void save(Map<String, Report> byToken) {
+    sql.updateEach(
         """
         insert into phone select id, false, ?, ?, ?, case when ? then ?::timestamptz end
         from token where id = ? for key share
@@ -86,12 +89,17 @@ public class PhoneReports {
           dropped_batches = greatest(phone.dropped_batches, excluded.dropped_batches),
           last_drop = case when excluded.dropped_batches > phone.dropped_batches
             then excluded.last_drop else phone.last_drop end""",
-        report.model(),
-        report.time(),
-        report.droppedBatches(),
-        report.droppedBatches() > 0,
-        report.time(),
-        tokenId);
+        byToken.entrySet(),
+        each -> {
+          Report report = each.getValue();
+          return List.of(
+              report.model(),
+              report.time(),
+              report.droppedBatches(),
+              report.droppedBatches() > 0,
+              report.time(),
+              each.getKey());
+        });
   }
 
   void start(@Observes @Priority(Lifecycle.START_SENDERS) StartupEvent startup) {

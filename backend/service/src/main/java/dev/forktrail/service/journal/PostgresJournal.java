@@ -5,6 +5,7 @@ import dev.forktrail.engine.journal.ObservationBatch;
 import dev.forktrail.service.api.Refusal;
 import dev.forktrail.service.storage.Sql;
 import dev.forktrail.service.work.Lifecycle;
+import dev.forktrail.service.work.Pace;
 import dev.forktrail.service.work.Worker;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
@@ -25,6 +26,7 @@ import java.util.concurrent.ConcurrentHashMap;
 class PostgresJournal implements Journal {
   private static final int MOST_PER_READ = 500;
   private static final Duration COMMIT_AT_MOST_EVERY = Duration.ofMillis(5);
+  private static final Duration BUSY_COMMIT_EVERY = Duration.ofMillis(20);
   private static final Duration WAIT_FOR_WORK = Duration.ofMillis(200);
   private static final Duration RETRY_PAUSE = Duration.ofMillis(500);
   private static final Duration LAST_FLUSH = Duration.ofSeconds(5);
@@ -33,6 +35,7 @@ class PostgresJournal implements Journal {
   private final MeterRegistry registry;
   private final Map<String, Tail> tails = new ConcurrentHashMap<>();
   private final Map<String, JournalMeters> meters = new ConcurrentHashMap<>();
+  private final Pace pace = new Pace(BUSY_COMMIT_EVERY);
   private final JournalWriter writer;
   private final Worker worker;
   private volatile boolean stopping;
@@ -122,7 +125,9 @@ class PostgresJournal implements Journal {
   }
 
   private void write() throws InterruptedException {
+    pace.await();
     writer.awaitWork(WAIT_FOR_WORK);
+    pace.took(writer.waitingEntries());
     if (!writer.write()) {
       Thread.sleep(RETRY_PAUSE.toMillis());
     }

@@ -79,7 +79,7 @@ class Checkpoints {
     QuarkusTransaction.setRollbackOnly();
   }
 
-  void saveSnapshot(String site, long position, SiteEngine engine) {
+  void saveSnapshot(String site, long position, byte[] state, byte[] learned) {
     sql.update(
         """
         insert into engine_snapshot values (?, ?, ?, ?, ?) on conflict (site) do update
@@ -88,8 +88,8 @@ class Checkpoints {
         site,
         position,
         SiteEngine.SNAPSHOT_VERSION,
-        engine.snapshot(),
-        engine.learned());
+        state,
+        learned);
   }
 
   /** Brings a new engine to the last snapshot, or to the saved results if that cannot be read. */

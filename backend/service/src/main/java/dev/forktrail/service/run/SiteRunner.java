@@ -6,7 +6,7 @@ import dev.forktrail.engine.journal.Configuration;
 import dev.forktrail.engine.journal.ObservationBatch;
 import dev.forktrail.engine.site.SiteModel;
 import dev.forktrail.service.journal.Journal;
-import io.quarkus.logging.Log;
+import dev.forktrail.service.work.Pace;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * until one is left, on which a {@link Ruling} is made.
  */
 final class SiteRunner {
-  private static final Duration SNAPSHOT_EVERY = Duration.ofSeconds(30);
+  private static final Duration BUSY_SAVE_EVERY = Duration.ofMillis(50);
   private static final Duration WAIT_FOR_ENTRIES = Duration.ofMillis(250);
 
   private final String site;
@@ -31,6 +31,8 @@ final class SiteRunner {
   private final SetAside setAside;
   private final BiConsumer<SiteUpdate, SiteEngine> afterCommit;
   private final AppliedPosition applied = new AppliedPosition();
+  private final Snapshots snapshots;
+  private final Pace pace = new Pace(BUSY_SAVE_EVERY);
   private final Rulings rulings = new Rulings();
 
   /** Null while it may be half changed, or ahead of what is saved. */
@@ -39,7 +41,6 @@ final class SiteRunner {
   private long enginePosition;
   private long savedPosition = -1;
   private boolean missedACommit;
-  private long snapshotDueNs;
 
   SiteRunner(
       String site,
@@ -54,6 +55,7 @@ final class SiteRunner {
     this.results = results;
     this.setAside = setAside;
     this.afterCommit = afterCommit;
+    snapshots = new Snapshots(site, checkpoints);
   }
 
   AppliedPosition applied() {
@@ -63,26 +65,23 @@ final class SiteRunner {
   synchronized void step() throws InterruptedException {
     SiteEngine running = engine == null ? restore() : engine;
     engine = running;
+    pace.await();
     List<Journal.Stored> entries = journal.read(site, enginePosition, WAIT_FOR_ENTRIES);
+    pace.took(entries.size());
     int old = (int) entries.stream().filter(this::isSaved).count();
     engine = null;
     running = take(running, entries.subList(0, old));
-    engine = take(running, entries.subList(old, entries.size()));
-    if (enginePosition >= savedPosition && System.nanoTime() - snapshotDueNs >= 0) {
-      snapshot();
+    running = take(running, entries.subList(old, entries.size()));
+    engine = running;
+    if (enginePosition >= savedPosition) {
+      snapshots.takeIfDue(running, enginePosition);
     }
   }
 
   synchronized void snapshot() {
     if (engine != null) {
-      snapshot(engine);
+      snapshots.takeNow(engine, enginePosition);
     }
-  }
-
-  private void snapshot(SiteEngine running) {
-    snapshotDueNs = System.nanoTime() + SNAPSHOT_EVERY.toNanos();
-    EntryFailure.of(() -> checkpoints.saveSnapshot(site, enginePosition, running))
-        .ifPresent(failure -> Log.errorf(failure, "Site %s keeps its earlier snapshot", site));
   }
 
   /** The next snapshot is due once it has caught up, so crash upon crash lengthens no replay. */
@@ -93,7 +92,7 @@ final class SiteRunner {
     Checkpoints.Restored restored = checkpoints.restore(site, results.palletsOf(site), saved);
     enginePosition = restored.position();
     rulings.replaceAll(setAside.rulingsAfter(site, enginePosition));
-    snapshotDueNs = System.nanoTime();
+    snapshots.makeDue();
     return restored.engine();
   }
 
@@ -108,7 +107,7 @@ final class SiteRunner {
     }
     SiteEngine before = rewound();
     // From here on, going back replays nothing.
-    snapshot(before);
+    snapshots.takeNow(before, enginePosition);
     if (entries.size() > 1) {
       int half = entries.size() / 2;
       return take(take(before, entries.subList(0, half)), entries.subList(half, entries.size()));
