@@ -86,13 +86,14 @@ final class SiteRunner {
 
   /** The next snapshot is due once it has caught up, so crash upon crash lengthens no replay. */
   private SiteEngine restore() {
+    snapshots.finishAndMakeDue();
     long saved = checkpoints.savedPosition(site);
     missedACommit |= savedPosition >= 0 && saved != savedPosition;
     savedPosition = saved;
     Checkpoints.Restored restored = checkpoints.restore(site, results.palletsOf(site), saved);
     enginePosition = restored.position();
     rulings.replaceAll(setAside.rulingsAfter(site, enginePosition));
-    snapshots.makeDue();
+
     return restored.engine();
   }
 

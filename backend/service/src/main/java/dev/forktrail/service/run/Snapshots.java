@@ -23,7 +23,9 @@ final class Snapshots {
     this.checkpoints = checkpoints;
   }
 
-  void makeDue() {
+  /** Before a restore, which a snapshot that lands later would overtake. */
+  void finishAndMakeDue() {
+    writing.join();
     dueNs = System.nanoTime();
   }
 
