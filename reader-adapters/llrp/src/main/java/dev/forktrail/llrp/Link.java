@@ -4,12 +4,14 @@ import dev.forktrail.llrp.ReaderStatus.Cause;
 import java.io.IOException;
 import java.net.Socket;
 import java.net.SocketTimeoutException;
+import java.nio.ByteBuffer;
 import java.time.Instant;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
+import org.llrp.ltk.generated.messages.KEEPALIVE_ACK;
 import org.llrp.ltk.types.LLRPMessage;
 
 /** Frames in and messages out on one connected socket, whoever dialled. */
@@ -18,6 +20,9 @@ final class Link {
 
   /** So much of a long message is a sign of life. Less may be keepalives behind a false length. */
   private static final int PROGRESS_BYTES = 64 << 10;
+
+  private static final byte[] KEEPALIVE_ANSWER = Toolkit.encode(new KEEPALIVE_ACK(), 0);
+  private static final int ID_OFFSET = 6;
 
   private final Socket plain;
   private final Socket wire;
@@ -94,7 +99,15 @@ final class Link {
   }
 
   void send(LLRPMessage message, int id) throws IOException {
-    byte[] bytes = Toolkit.encode(message, id);
+    send(Toolkit.encode(message, id));
+  }
+
+  /** Sent twice a second, so the toolkit's costly encoding is done once. */
+  void acknowledgeKeepalive(int id) throws IOException {
+    send(ByteBuffer.wrap(KEEPALIVE_ANSWER.clone()).putInt(ID_OFFSET, id).array());
+  }
+
+  private void send(byte[] bytes) throws IOException {
     Future<?> limit = Watchdog.closeAfter(silenceMs, plain);
     try {
       wire.getOutputStream().write(bytes);

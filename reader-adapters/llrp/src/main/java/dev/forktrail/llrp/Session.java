@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.llrp.ltk.generated.messages.CLOSE_CONNECTION;
-import org.llrp.ltk.generated.messages.KEEPALIVE_ACK;
 import org.llrp.ltk.types.LLRPMessage;
 
 /** The conversation on one connection. Reports and keepalives may come at any point of it. */
@@ -158,7 +157,7 @@ final class Session {
 
   private void onKeepalive(Frame frame, double arrivalS) throws IOException {
     if (greeted) {
-      link.send(new KEEPALIVE_ACK(), frame.id());
+      link.acknowledgeKeepalive(frame.id());
     }
     // With the radio off, silence says nothing about tags.
     if (reading) {

@@ -25,7 +25,11 @@ public class Credentials {
 
   public static String idOf(SecurityIdentity identity) {
     Token token = identity.getAttribute(Identities.TOKEN);
-    return token == null ? "user " + identity.getPrincipal().getName() : "token " + token.id();
+    return token == null ? "user " + identity.getPrincipal().getName() : idOf(token);
+  }
+
+  public static String idOf(Token token) {
+    return "token " + token.id();
   }
 
   /** Holds until the token is revoked, or the user is removed or given another password or role. */

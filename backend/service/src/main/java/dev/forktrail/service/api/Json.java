@@ -80,10 +80,10 @@ public final class Json {
     public String deserialize(JsonParser parser, DeserializationContext context)
         throws IOException {
       String text = super.deserialize(parser, context);
-      if (text.codePoints().anyMatch(c -> c == 0 || Character.getType(c) == Character.SURROGATE)) {
-        throw JsonMappingException.from(
-            parser, "Text must not hold a NUL character or half of a surrogate pair");
-      }
+      for (int at = 0; at < text.length(); ) {
+int c = text.codePointAt(at);
+if (c == 0 || (c >= Character.MIN_SURROGATE && c <= Character.MAX_SURROGATE)) { throw JsonMappingException.from(parser, "Text must not hold a NUL character or half of a surrogate pair"); }
+at += Character.charCount(c); }
       return text;
     }
   }

@@ -14,7 +14,7 @@ public record Problem(
     String detail,
     @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Cause> errors) {
   public static final String MEDIA_TYPE = "application/problem+json";
-  private static final int RETRY_AFTER_S = 2;
+  public static final int RETRY_AFTER_S = 2;
 
   /** One fault of a request's body, with a JSON pointer to it. */
   public record Cause(String pointer, String detail) {}

@@ -1,19 +1,9 @@
 package dev.forktrail.service.forklift;
 
-import dev.forktrail.engine.journal.ObservationBatch;
-import dev.forktrail.engine.site.SiteModel;
-import dev.forktrail.phone.PhoneAdapter;
 import dev.forktrail.phone.PhoneUpload;
 import dev.forktrail.service.account.Caller;
 import dev.forktrail.service.account.Roles;
-import dev.forktrail.service.api.Given;
-import dev.forktrail.service.api.Refusal;
-import dev.forktrail.service.enrolment.PhoneReports;
-import dev.forktrail.service.incident.DriverNews;
-import dev.forktrail.service.incident.Drivers;
 import dev.forktrail.service.incident.Warning;
-import dev.forktrail.service.site.Sites;
-import dev.forktrail.service.storage.Times;
 import io.smallrye.mutiny.Uni;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.Consumes;
@@ -22,8 +12,6 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.MediaType;
 import java.time.Instant;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
@@ -45,20 +33,12 @@ public class PhoneResource {
       @Nullable PositionView position,
       List<Warning> warnings) {}
 
-  private final Uploads uploads;
+  private final PhoneBatches batches;
   private final Caller caller;
-  private final Drivers drivers;
-  private final Sites sites;
-  private final PhoneReports reports;
-  private final Map<String, PhoneAdapter> adapters = new ConcurrentHashMap<>();
 
-  PhoneResource(
-      Uploads uploads, Caller caller, Drivers drivers, Sites sites, PhoneReports reports) {
-    this.reports = reports;
-    this.uploads = uploads;
+  PhoneResource(PhoneBatches batches, Caller caller) {
+    this.batches = batches;
     this.caller = caller;
-    this.drivers = drivers;
-    this.sites = sites;
   }
 
   @POST
@@ -66,26 +46,7 @@ public class PhoneResource {
   @Operation(summary = "Upload a batch of ranges, scans and motion; a retry counts once")
   public Uni<Receipt> upload(String site, String forklift, PhoneUpload upload) {
     String tokenId = caller.requirePhoneOf(forklift);
-    SiteModel model = sites.require(site);
-    return uploads
-        .store(site, forklift, () -> batch(site, forklift, Given.body(upload)))
-        .invoke(() -> reports.heard(tokenId, upload))
-        .map(stored -> receipt(upload, forklift, drivers.newsFor(site, forklift), model));
-  }
-
-  private static Receipt receipt(
-      PhoneUpload upload, String forklift, DriverNews news, SiteModel model) {
-    double nowS = Times.nowS();
-    return new Receipt(
-        upload.bootId(),
-        upload.sequence(),
-        Times.instant(nowS),
-        news.position() == null ? null : PositionView.of(news.position()),
-        news.warnings(forklift, model, nowS));
-  }
-
-  private ObservationBatch batch(String site, String forklift, PhoneUpload upload) {
-    PhoneAdapter adapter = adapters.computeIfAbsent(site, unused -> new PhoneAdapter());
-    return Refusal.orInvalid("", () -> adapter.toBatch(forklift, upload, Times.nowS()));
+    return Uploads.patiently(batches.append(site, forklift, upload))
+        .map(stored -> batches.acknowledge(site, forklift, tokenId, upload));
   }
 }

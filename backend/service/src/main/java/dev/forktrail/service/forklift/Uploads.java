@@ -7,12 +7,13 @@ import dev.forktrail.service.site.Sites;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 
 /** Takes what is uploaded about a forklift into the journal. */
 @Singleton
 class Uploads {
-  private static final Duration WAIT_FOR_JOURNAL = Duration.ofSeconds(5);
+  static final Duration WAIT_FOR_JOURNAL = Duration.ofSeconds(5);
 
   private final Sites sites;
   private final Journal journal;
@@ -24,13 +25,25 @@ class Uploads {
 
   /** Completes after the commit. The batch is made only for a forklift that exists. */
   Uni<Long> store(String site, String forklift, Supplier<ObservationBatch> batch) {
+    return patiently(append(site, forklift, batch));
+  }
+
+  CompletableFuture<Long> append(String site, String forklift, Supplier<ObservationBatch> batch) {
     if (sites.require(site).forklift(forklift).isEmpty()) {
       throw Refusal.notFound("forklift", forklift);
     }
+    return journal.append(site, batch.get());
+  }
+
+  static Uni<Long> patiently(CompletableFuture<Long> stored) {
     return Uni.createFrom()
-        .completionStage(journal.append(site, batch.get()))
+        .completionStage(stored)
         .ifNoItem()
         .after(WAIT_FOR_JOURNAL)
-        .failWith(() -> Refusal.unavailable("The batch is not stored yet; send it again"));
+        .failWith(Uploads::notYet);
+  }
+
+  static Refusal notYet() {
+    return Refusal.unavailable("The batch is not stored yet; send it again");
   }
 }

@@ -5,6 +5,7 @@ import dev.forktrail.engine.observation.Observation;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
@@ -29,9 +30,19 @@ final class JournalMeters {
     entries.increment(parcel.items().size());
     for (Parcel.Item item : parcel.items()) {
       if (item.entry() instanceof ObservationBatch batch) {
-        for (Observation observation : batch.observations()) {
-          observations.computeIfAbsent(observation.getClass(), this::counterOf).increment();
-        }
+        countRuns(batch.observations());
+      }
+    }
+  }
+
+  /** Observations of one kind come together, and an increment costs far more than a comparison. */
+  private void countRuns(List<Observation> all) {
+    int start = 0;
+    for (int end = 1; end <= all.size(); end++) {
+      Class<?> kind = all.get(start).getClass();
+      if (end == all.size() || all.get(end).getClass() != kind) {
+        observations.computeIfAbsent(kind, this::counterOf).increment(end - start);
+        start = end;
       }
     }
   }

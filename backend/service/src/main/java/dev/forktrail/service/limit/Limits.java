@@ -1,6 +1,7 @@
 package dev.forktrail.service.limit;
 
 import dev.forktrail.service.account.Credentials;
+import dev.forktrail.service.account.Token;
 import dev.forktrail.service.api.Problem;
 import io.quarkus.vertx.http.runtime.security.QuarkusHttpUser;
 import io.vertx.ext.web.Router;
@@ -11,7 +12,7 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /** The checks that every request passes, in their order. None of them blocks or reads the body. */
 @Singleton
-class Limits {
+public class Limits {
   /** Quarkus signs in at -200, where it reads the form's body, and checks paths' roles at -100. */
   private static final int BEFORE_SIGN_IN = -1_000;
 
@@ -63,6 +64,11 @@ class Limits {
     } else {
       http.next();
     }
+  }
+
+  /** For a route that knows its token before signing in. It answers a request too many. */
+  public boolean admits(Token token, RoutingContext http) {
+    return callers.admits(Credentials.idOf(token), http);
   }
 
   private void checkCaller(RoutingContext http) {
