@@ -165,7 +165,8 @@ class StoredSetMaker {
 
   static void awaitRow(ServerProcess server, String query) {
     System.out.println(Instant.now() + " waiting for: " + query);
-await(query).atMost(Duration.ofMinutes(2))
+    await(query)
+        .atMost(Duration.ofMinutes(2))
         .pollInterval(Duration.ofMillis(300))
         .until(() -> !server.database().query("select 1 from (" + query + ") as found").isEmpty());
   }

@@ -81,9 +81,13 @@ public final class Json {
         throws IOException {
       String text = super.deserialize(parser, context);
       for (int at = 0; at < text.length(); ) {
-int c = text.codePointAt(at);
-if (c == 0 || (c >= Character.MIN_SURROGATE && c <= Character.MAX_SURROGATE)) { throw JsonMappingException.from(parser, "Text must not hold a NUL character or half of a surrogate pair"); }
-at += Character.charCount(c); }
+        int c = text.codePointAt(at);
+        if (c == 0 || (c >= Character.MIN_SURROGATE && c <= Character.MAX_SURROGATE)) {
+          throw JsonMappingException.from(
+              parser, "Text must not hold a NUL character or half of a surrogate pair");
+        }
+        at += Character.charCount(c);
+      }
       return text;
     }
   }

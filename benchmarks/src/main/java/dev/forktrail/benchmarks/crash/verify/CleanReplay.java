@@ -4,9 +4,9 @@ import dev.forktrail.engine.SiteEngine;
 import dev.forktrail.engine.event.AccessPointChanged;
 import dev.forktrail.engine.event.BatchesDropped;
 import dev.forktrail.engine.event.Event;
-import dev.forktrail.engine.event.ReaderGap;
 import dev.forktrail.engine.event.EventId;
 import dev.forktrail.engine.event.HealthChanged;
+import dev.forktrail.engine.event.ReaderGap;
 import dev.forktrail.engine.journal.Configuration;
 import dev.forktrail.engine.site.AccessPoint;
 import dev.forktrail.service.api.Json;
@@ -84,12 +84,23 @@ final class CleanReplay {
           .set("detail", change.detail())
           .set("since", Times.instant(change.timeS()));
     } else if (event instanceof ReaderGap gap) {
-var data = Map.of("reader", gap.reader(), "from", Times.instant(gap.fromS()), "to", Times.instant(gap.toS()), "cause", gap.cause());
-feed.add(id, "reader_gap", "detected", gap.toS(), data);
-} else if (event instanceof BatchesDropped drop) {
-var data = Map.of("forklift", drop.forklift(), "batches", drop.batches(), "total", drop.total());
-feed.add(id, "phone_batches", "dropped", drop.timeS(), data);
-} else if (event instanceof HealthChanged change && change.phase() != HealthChanged.Phase.UPDATED) {
+      var data =
+          Map.of(
+              "reader",
+              gap.reader(),
+              "from",
+              Times.instant(gap.fromS()),
+              "to",
+              Times.instant(gap.toS()),
+              "cause",
+              gap.cause());
+      feed.add(id, "reader_gap", "detected", gap.toS(), data);
+    } else if (event instanceof BatchesDropped drop) {
+      var data =
+          Map.of("forklift", drop.forklift(), "batches", drop.batches(), "total", drop.total());
+      feed.add(id, "phone_batches", "dropped", drop.timeS(), data);
+    } else if (event instanceof HealthChanged change
+        && change.phase() != HealthChanged.Phase.UPDATED) {
       var symptom = change.problem().symptom();
       var data =
           Map.of(
