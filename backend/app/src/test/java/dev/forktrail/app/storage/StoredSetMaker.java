@@ -46,6 +46,9 @@ class StoredSetMaker {
           + SmallSite.SSCC
           + "/history";
 
+  private static final List<String> NEED_A_READER =
+      List.of("reader", "antennas", "photocells", "stackLightPort");
+
   @Test
   void make(@TempDir Path data) throws Exception {
     Instant start = Instant.now();
@@ -106,7 +109,7 @@ class StoredSetMaker {
     ObjectNode model = (ObjectNode) StoredSet.ask(site.server(), site.path());
     model.putArray("readers");
     for (String part : List.of("gates", "forklifts")) {
-      model.get(part).forEach(each -> ((ObjectNode) each).remove("reader"));
+      model.get(part).forEach(each -> ((ObjectNode) each).remove(NEED_A_READER));
     }
     site.admin()
         .body(model.toString())

@@ -21,7 +21,12 @@ import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 @RolesAllowed(Roles.VIEWER)
 public class OwnPasswordResource {
   /** The current password is asked for again, since a browser may have remembered it. */
-  public record PasswordChange(String currentPassword, String newPassword) {}
+  public record PasswordChange(String currentPassword, String newPassword) {
+    @Override
+    public String toString() {
+      return "PasswordChange";
+    }
+  }
 
   private final OwnPassword password;
   private final Caller caller;

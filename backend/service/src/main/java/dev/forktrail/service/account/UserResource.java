@@ -21,7 +21,12 @@ import org.jspecify.annotations.Nullable;
 @RolesAllowed(Roles.ADMIN)
 public class UserResource {
   /** Without a password, a known user keeps theirs. */
-  public record UserInput(Role role, @Nullable String password) {}
+  public record UserInput(Role role, @Nullable String password) {
+    @Override
+    public String toString() {
+      return "UserInput " + role;
+    }
+  }
 
   private final Users users;
 
