@@ -120,6 +120,9 @@ class SecretsIT {
   private void readEveryRoute() throws IOException {
     Map<String, Map<String, Object>> paths =
         server.admin().get("/q/openapi?format=json").path("paths");
+    // A recording starts at the site's first clock tick.
+    String ticked = "select 1 from journal where site = '%s' and position('tick' in payload) = 3";
+    await().until(() -> !server.database().query(ticked.formatted(site.id())).isEmpty());
     Instant now = Instant.now();
     int archives = 0;
     for (var route : paths.entrySet()) {

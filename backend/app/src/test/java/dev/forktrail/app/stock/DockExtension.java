@@ -30,8 +30,11 @@ final class DockExtension implements BeforeEachCallback, AfterEachCallback {
 
   @Override
   public void afterEach(ExtensionContext context) {
-    site.admin().body(SmallSite.MODEL).put().then().statusCode(200);
-    reader.close();
+    // Null when the test was skipped for want of a browser.
+    if (site != null) {
+      site.admin().body(SmallSite.MODEL).put().then().statusCode(200);
+      reader.close();
+    }
   }
 
   boolean lightIsOn() {

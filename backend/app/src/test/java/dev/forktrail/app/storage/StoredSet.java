@@ -1,5 +1,7 @@
 package dev.forktrail.app.storage;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.forktrail.app.support.ServerProcess;
 import dev.forktrail.service.api.Json;
@@ -28,8 +30,7 @@ final class StoredSet {
   /** By the path that was asked for. */
   static JsonNode answers() throws IOException {
     try (var text = new GZIPInputStream(Files.newInputStream(ANSWERS))) {
-      return Json.read(
-          new String(text.readAllBytes(), java.nio.charset.StandardCharsets.UTF_8), JsonNode.class);
+      return Json.read(new String(text.readAllBytes(), UTF_8), JsonNode.class);
     }
   }
 

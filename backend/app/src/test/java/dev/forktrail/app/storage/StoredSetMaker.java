@@ -1,5 +1,6 @@
 package dev.forktrail.app.storage;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 import static org.hamcrest.Matchers.lessThan;
@@ -136,12 +137,12 @@ class StoredSetMaker {
         .forEach(path -> answers.put(path, StoredSet.ask(server, path)));
     answers.forEach(
         (path, answer) -> {
-          ((ObjectNode) answer).remove("next");
+          ((ObjectNode) answer).remove(List.of("next", "resume", "serverTime"));
           assertThat(answer.has("items") ? answer.get("items") : answer).as(path).isNotEmpty();
         });
     Files.createDirectories(StoredSet.FOLDER);
     try (var out = new GZIPOutputStream(Files.newOutputStream(StoredSet.ANSWERS))) {
-      out.write(Json.write(answers).getBytes(java.nio.charset.StandardCharsets.UTF_8));
+      out.write(Json.write(answers).getBytes(UTF_8));
     }
   }
 
