@@ -66,6 +66,13 @@
       <artifactId>picocli</artifactId>
     </dependency>
     <dependency>
+      <!-- The broker that the cluster check starts. -->
+      <groupId>org.apache.kafka</groupId>
+      <artifactId>kafka_2.13</artifactId>
+      <version>4.1.2</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>

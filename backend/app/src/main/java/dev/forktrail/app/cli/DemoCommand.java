@@ -2,6 +2,8 @@ package dev.forktrail.app.cli;
 
 import dev.forktrail.app.demo.DemoSignIn;
 import dev.forktrail.app.demo.DemoWarehouse;
+import dev.forktrail.app.failure.StartFailure;
+import dev.forktrail.app.server.ClusterSettings;
 import dev.forktrail.app.server.DataFolder;
 import dev.forktrail.app.server.ListenAddress;
 import dev.forktrail.app.server.Reach;
@@ -36,6 +38,9 @@ final class DemoCommand implements Callable<Integer> {
       throw new ParameterException(
           spec.commandLine(),
           "--history takes 0 to " + MOST_HISTORY_MINUTES + " minutes, not " + historyMinutes);
+    }
+    if (ClusterSettings.wanted()) {
+      throw new StartFailure("the demo runs on one machine; unset FORKTRAIL_KAFKA");
     }
     PrintWriter out = spec.commandLine().getOut();
     ListenAddress address = options.freeAddress();

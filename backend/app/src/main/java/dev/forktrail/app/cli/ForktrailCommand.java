@@ -29,6 +29,7 @@ import picocli.CommandLine.ScopeType;
       BackupCommand.class,
       RestoreCommand.class,
       ResetPasswordCommand.class,
+      ForgetTopicCommand.class,
       SimulateCommand.class,
       LocateCommand.class,
       ClassifyCommand.class,

@@ -11,17 +11,19 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.function.Consumer;
 
-/** A database run by someone else. An advisory lock keeps a second server off it. */
+/** A database run by someone else. An advisory lock admits one server, or those of a cluster. */
 public final class ExternalDatabase implements Database {
-  private static final long LOCK_KEY = 0x466f_726b_7472_6c00L; // "Forktrl"
+  static final long LOCK_KEY = 0x466f_726b_7472_6c00L; // "Forktrl"
   private static final String LOCK_NOT_AVAILABLE = "55P03";
   private static final int CHECK_SECONDS = 2;
 
   private final DatabaseAddress address;
+  private final boolean shared;
   private final ScheduledExecutorService watch = Executors.newSingleThreadScheduledExecutor();
   private volatile Connection lockHolder;
 
-  private ExternalDatabase(DatabaseAddress address, Connection lockHolder) {
+  private ExternalDatabase(DatabaseAddress address, boolean shared, Connection lockHolder) {
+    this.shared = shared;
     this.address = address;
     this.lockHolder = lockHolder;
   }
@@ -29,11 +31,13 @@ public final class ExternalDatabase implements Database {
   /**
    * Takes the database for this server.
    *
+   * @param shared whether this server is one of a cluster
    * @param onLoss told if another server takes the database while the connection to it is broken
    */
-  public static ExternalDatabase claim(DatabaseAddress address, Consumer<StartFailure> onLoss) {
+  public static ExternalDatabase claim(
+      DatabaseAddress address, boolean shared, Consumer<StartFailure> onLoss) {
     try {
-      var database = new ExternalDatabase(address, lock(address));
+      var database = new ExternalDatabase(address, shared, lock(address, shared));
       var unused =
           database.watch.scheduleWithFixedDelay(
               () -> database.keepLock(onLoss), CHECK_SECONDS, CHECK_SECONDS, SECONDS);
@@ -47,14 +51,14 @@ public final class ExternalDatabase implements Database {
     }
   }
 
-  private static Connection lock(DatabaseAddress address) throws SQLException {
+  private static Connection lock(DatabaseAddress address, boolean shared) throws SQLException {
     Connection connection = address.connect();
     try (Statement statement = connection.createStatement()) {
       // Keepalives free the lock within half a minute if this machine loses power.
       statement.execute(
           "SET tcp_keepalives_idle = 10; SET tcp_keepalives_interval = 5;"
               + " SET tcp_keepalives_count = 3; SET lock_timeout = '1s'");
-      statement.execute("SELECT pg_advisory_lock(" + LOCK_KEY + ")");
+      statement.execute("SELECT pg_advisory_lock" + (shared ? "_shared(" : "(") + LOCK_KEY + ")");
       return connection;
     } catch (SQLException failure) {
       connection.close();
@@ -69,7 +73,7 @@ public final class ExternalDatabase implements Database {
     try {
       if (!lockHolder.isValid(10)) {
         lockHolder.close();
-        lockHolder = lock(address);
+        lockHolder = lock(address, shared);
       }
     } catch (SQLException databaseAway) {
       // Readiness reports the outage, and the next check tries again.

@@ -39,6 +39,7 @@ public final class Server {
     if (externalUrl().isEmpty()) {
       configure("forktrail.database-folder", data.embeddedDatabase().toString());
     }
+    ClusterSettings.checked().forEach(Server::configure);
     reach.settings().forEach(Server::configure);
     configure("quarkus.http.auth.session.encryption-key", sessionKey(data));
     Environment.get("FORKTRAIL_ADMIN_PASSWORD").ifPresent(Server::setFirstAdminPassword);
@@ -79,7 +80,7 @@ public final class Server {
   private static Database openDatabase(DataFolder data) throws IOException {
     Optional<DatabaseAddress> external = externalAddress();
     return external.isPresent()
-        ? ExternalDatabase.claim(external.get(), QuarkusRun::abort)
+        ? ExternalDatabase.claim(external.get(), ClusterSettings.wanted(), QuarkusRun::abort)
         : EmbeddedDatabase.start(data.embeddedDatabase());
   }
 

@@ -91,6 +91,10 @@ final class EventStream {
   }
 
   private void hear(SiteUpdate update) {
+    if (update.reconfigured()) {
+      behind = true;
+      news.raise();
+    }
     for (Event event : update.events()) {
       if (FeedBatch.belongsInFeed(event)) {
         behind = true;

@@ -105,7 +105,8 @@ public class Feed {
     return updates.subscribe(
         site,
         update -> {
-          if (update.events().stream().anyMatch(FeedBatch::belongsInFeed)) {
+          if (update.reconfigured()
+              || update.events().stream().anyMatch(FeedBatch::belongsInFeed)) {
             listener.run();
           }
         });

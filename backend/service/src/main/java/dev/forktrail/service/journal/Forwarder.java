@@ -22,7 +22,7 @@ final class Forwarder {
   private static final Duration RETRY_PAUSE = Duration.ofMillis(100);
 
   private final Spool spool;
-  private final PostgresJournal journal;
+  private final JournalStore journal;
 
   /** By site, the last sequence number that the journal has. */
   private final Map<String, Long> marks = new HashMap<>();
@@ -30,7 +30,7 @@ final class Forwarder {
   private volatile long caughtUpNs;
 
   /** {@code lag} is how far behind it counts as being until it has caught up. */
-  Forwarder(Spool spool, PostgresJournal journal, Duration lag) {
+  Forwarder(Spool spool, JournalStore journal, Duration lag) {
     this.spool = spool;
     this.journal = journal;
     caughtUpNs = System.nanoTime() - lag.toNanos();
@@ -77,12 +77,12 @@ final class Forwarder {
   }
 
   private boolean store(List<Spool.Item> records) throws InterruptedException {
-    Map<String, List<Parcel.Item>> bySite = new LinkedHashMap<>();
+    Map<String, List<Encoded>> bySite = new LinkedHashMap<>();
     records.forEach(each -> sort(each, bySite));
     long last = records.get(records.size() - 1).sequence();
     Map<String, CompletableFuture<Long>> commits = new LinkedHashMap<>();
     bySite.forEach(
-        (site, items) -> commits.put(site, journal.append(site, items, Map.of(spool.id(), last))));
+        (site, items) -> commits.put(site, journal.deliver(site, items, spool.id(), last)));
     boolean settled = true;
     for (var commit : commits.entrySet()) {
       if (isSettled(commit.getValue())) {
@@ -94,7 +94,7 @@ final class Forwarder {
     return settled;
   }
 
-  private void sort(Spool.Item record, Map<String, List<Parcel.Item>> bySite) {
+  private void sort(Spool.Item record, Map<String, List<Encoded>> bySite) {
     var stored = Bytes.read(record.bytes(), in -> Map.entry(in.readUTF(), in.readAllBytes()));
     String site = stored.getKey();
     if (record.sequence()
@@ -102,7 +102,7 @@ final class Forwarder {
       return;
     }
     try {
-      var item = new Parcel.Item(EntryCodec.decode(stored.getValue()), stored.getValue());
+      var item = Encoded.from(stored.getValue());
       bySite.computeIfAbsent(site, unused -> new ArrayList<>()).add(item);
     } catch (RuntimeException unreadable) {
       Log.errorf(unreadable, "Passed over a spooled entry of site %s that cannot be read", site);

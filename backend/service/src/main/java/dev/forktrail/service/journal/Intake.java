@@ -36,7 +36,7 @@ public class Intake {
   private static final Duration SYNC_EVERY = Duration.ofSeconds(1);
   private static final Duration LAST_DRAIN = Duration.ofSeconds(3);
 
-  private final PostgresJournal journal;
+  private final JournalStore journal;
   private final Spool spool;
   private final SpoolWriter writer;
   private final Forwarder forwarder;
@@ -44,7 +44,7 @@ public class Intake {
   private final Worker syncing;
 
   Intake(
-      PostgresJournal journal,
+      JournalStore journal,
       MeterRegistry registry,
       @ConfigProperty(name = "forktrail.spool-file") String file,
       @ConfigProperty(name = "forktrail.spool-mb", defaultValue = "256") int megabytes) {

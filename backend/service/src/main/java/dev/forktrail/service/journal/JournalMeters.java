@@ -4,54 +4,62 @@ import dev.forktrail.engine.journal.ObservationBatch;
 import dev.forktrail.engine.observation.Observation;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
-import java.util.HashMap;
+import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
-/** Counts what one site's journal has stored. For the writer's thread. */
-final class JournalMeters {
+/** Counts what this server has stored in each site's journal. */
+@Singleton
+public class JournalMeters {
+  private record Key(String site, Class<?> kind) {}
+
   private final MeterRegistry registry;
-  private final String site;
-  private final Counter entries;
-  private final Map<Class<?>, Counter> observations = new HashMap<>();
+  private final Map<String, Counter> entries = new ConcurrentHashMap<>();
+  private final Map<Key, Counter> observations = new ConcurrentHashMap<>();
 
-  JournalMeters(MeterRegistry registry, String site) {
+  JournalMeters(MeterRegistry registry) {
     this.registry = registry;
-    this.site = site;
-    entries =
-        Counter.builder("forktrail.journal.entries")
-            .description("Entries stored in the journal")
-            .tag("site", site)
-            .register(registry);
   }
 
-  void count(Parcel parcel) {
-    entries.increment(parcel.items().size());
-    for (Parcel.Item item : parcel.items()) {
-      if (item.entry() instanceof ObservationBatch batch) {
-        countRuns(batch.observations());
+  public void count(String site, List<Encoded> stored) {
+    entries.computeIfAbsent(site, this::entryCounter).increment(stored.size());
+    for (Encoded each : stored) {
+      if (each.entry() instanceof ObservationBatch batch) {
+        countRuns(site, batch.observations());
       }
     }
   }
 
   /** Observations of one kind come together, and an increment costs far more than a comparison. */
-  private void countRuns(List<Observation> all) {
+  private void countRuns(String site, List<Observation> all) {
     int start = 0;
     for (int end = 1; end <= all.size(); end++) {
       Class<?> kind = all.get(start).getClass();
       if (end == all.size() || all.get(end).getClass() != kind) {
-        observations.computeIfAbsent(kind, this::counterOf).increment(end - start);
+        observations
+            .computeIfAbsent(new Key(site, kind), this::observationCounter)
+            .increment(end - start);
         start = end;
       }
     }
   }
 
-  private Counter counterOf(Class<?> kind) {
+  private Counter entryCounter(String site) {
+    return Counter.builder("forktrail.journal.entries")
+        .description("Entries stored in the journal")
+        .tag("site", site)
+        .register(registry);
+  }
+
+  private Counter observationCounter(Key key) {
     return Counter.builder("forktrail.observations")
         .description("Observations stored in the journal")
-        .tag("site", site)
-        .tag("kind", kind.getSimpleName().replaceAll("\\B([A-Z])", "_$1").toLowerCase(Locale.ROOT))
+        .tag("site", key.site)
+        .tag(
+            "kind",
+            key.kind.getSimpleName().replaceAll("\\B([A-Z])", "_$1").toLowerCase(Locale.ROOT))
         .register(registry);
   }
 }

@@ -76,7 +76,7 @@ class JournalTable implements JournalWriter.Table {
     byte[][] payloads =
         parcels.stream()
             .flatMap(parcel -> parcel.items().stream())
-            .map(Parcel.Item::payload)
+            .map(Encoded::payload)
             .toArray(byte[][]::new);
     Map<String, Long> marks = new HashMap<>();
     parcels.forEach(parcel -> marks.putAll(parcel.marks()));

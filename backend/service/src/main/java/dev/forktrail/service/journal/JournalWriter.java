@@ -153,11 +153,7 @@ final class JournalWriter {
       return;
     }
     LOG.errorf(failure, "The database refuses an entry of site %s", write.site());
-    write.parcels().get(0).position().completeExceptionally(unstorable());
-  }
-
-  static Refusal unstorable() {
-    return Refusal.failed("Forktrail cannot store this; its log has the cause");
+    write.parcels().get(0).position().completeExceptionally(Encoded.unstorable());
   }
 
   private void begin(long bytes) {

@@ -11,6 +11,7 @@ public enum Outage {
   HANGING("The database does not answer"),
   DISK_FULL("The database's disk is full"),
   WRITES_REFUSED("The database refuses writes"),
+  KAFKA_UNREACHABLE("Kafka does not answer"),
   CATCHING_UP("Reads that waited for the database are being stored");
 
   private static final int DEEPEST_CAUSE = 20;

@@ -1,6 +1,5 @@
 package dev.forktrail.service.journal;
 
-import dev.forktrail.engine.journal.JournalEntry;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -12,20 +11,10 @@ import java.util.concurrent.CompletableFuture;
  * @param position of the last entry, once it is durable
  */
 record Parcel(
-    String site, List<Item> items, Map<String, Long> marks, CompletableFuture<Long> position) {
-  /** An entry beside its stored form. */
-  @SuppressWarnings("ArrayRecordComponent")
-  record Item(JournalEntry entry, byte[] payload) {
-    private static final int OVERHEAD_BYTES = 100;
-
-    int bytes() {
-      return payload.length + OVERHEAD_BYTES;
-    }
-  }
-
+    String site, List<Encoded> items, Map<String, Long> marks, CompletableFuture<Long> position) {
   long bytes() {
     long bytes = 0;
-    for (Item item : items) {
+    for (Encoded item : items) {
       bytes += item.bytes();
     }
     return bytes;

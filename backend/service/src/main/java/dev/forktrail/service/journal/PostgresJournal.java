@@ -1,7 +1,6 @@
 package dev.forktrail.service.journal;
 
 import dev.forktrail.engine.journal.JournalEntry;
-import dev.forktrail.engine.journal.ObservationBatch;
 import dev.forktrail.service.api.Refusal;
 import dev.forktrail.service.storage.Sql;
 import dev.forktrail.service.work.Lifecycle;
@@ -9,12 +8,13 @@ import dev.forktrail.service.work.Pace;
 import dev.forktrail.service.work.Worker;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
-import io.quarkus.logging.Log;
 import io.quarkus.runtime.ShutdownEvent;
 import jakarta.annotation.Priority;
 import jakarta.enterprise.event.Observes;
+import jakarta.enterprise.inject.Typed;
 import jakarta.inject.Singleton;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -23,7 +23,8 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /** The journal of one machine. During an outage it refuses entries at once. */
 @Singleton
-class PostgresJournal implements Journal {
+@Typed(PostgresJournal.class)
+public class PostgresJournal implements JournalStore {
   private static final int MOST_PER_READ = 500;
   private static final Duration COMMIT_AT_MOST_EVERY = Duration.ofMillis(5);
   private static final Duration BUSY_COMMIT_EVERY = Duration.ofMillis(20);
@@ -31,18 +32,25 @@ class PostgresJournal implements Journal {
   private static final Duration RETRY_PAUSE = Duration.ofMillis(500);
   private static final Duration LAST_FLUSH = Duration.ofSeconds(5);
 
+  private static final String LAGS =
+      """
+      select head.site, head.position - coalesce(saved.position, 0),
+        (select extract(epoch from clock_timestamp() - appended_at) from journal
+         where journal.site = head.site and journal.position > coalesce(saved.position, 0)
+         order by journal.position limit 1)
+      from journal_head head left join engine_progress saved using (site)""";
+
   private final Sql sql;
-  private final MeterRegistry registry;
+  private final JournalMeters meters;
   private final Map<String, Tail> tails = new ConcurrentHashMap<>();
-  private final Map<String, JournalMeters> meters = new ConcurrentHashMap<>();
   private final Pace pace = new Pace(BUSY_COMMIT_EVERY);
   private final JournalWriter writer;
   private final Worker worker;
   private volatile boolean stopping;
 
-  PostgresJournal(Sql sql, JournalTable table, MeterRegistry registry) {
+  PostgresJournal(Sql sql, JournalTable table, JournalMeters meters, MeterRegistry registry) {
     this.sql = sql;
-    this.registry = registry;
+    this.meters = meters;
     writer = new JournalWriter(table, this::committed);
     Gauge.builder("forktrail.journal.waiting", writer::waitingEntries)
         .description("Entries that wait in memory for their commit")
@@ -52,21 +60,20 @@ class PostgresJournal implements Journal {
 
   @Override
   public CompletableFuture<Long> append(String site, JournalEntry entry) {
-    Parcel.Item item;
     try {
-      byte[] payload = EntryCodec.encode(entry);
-      // Batches are stored without loss. The rest must prove that a replay can read it.
-      boolean lossless = entry instanceof ObservationBatch;
-      item = new Parcel.Item(lossless ? entry : EntryCodec.decode(payload), payload);
-    } catch (RuntimeException failure) {
-      Log.errorf(failure, "An entry of site %s has no stored form", site);
-      return CompletableFuture.failedFuture(JournalWriter.unstorable());
+      return offer(site, List.of(Encoded.of(site, entry)), Map.of());
+    } catch (Refusal unstorable) {
+      return CompletableFuture.failedFuture(unstorable);
     }
-    return append(site, List.of(item), Map.of());
   }
 
-  /** Stores the items and their senders' marks in one transaction. */
-  CompletableFuture<Long> append(String site, List<Parcel.Item> items, Map<String, Long> marks) {
+  @Override
+  public CompletableFuture<Long> deliver(
+      String site, List<Encoded> entries, String sender, long sequence) {
+    return offer(site, entries, Map.of(sender, sequence));
+  }
+
+  private CompletableFuture<Long> offer(String site, List<Encoded> items, Map<String, Long> marks) {
     if (stopping) {
       return CompletableFuture.failedFuture(
           Refusal.unavailable("The server is stopping; try again"));
@@ -76,8 +83,8 @@ class PostgresJournal implements Journal {
     return parcel.position();
   }
 
-  /** The sequence number up to which a sender's records are in a site's journal, or 0. */
-  long markOf(String site, String sender) {
+  @Override
+  public long markOf(String site, String sender) {
     // The lock waits for a write that a killed server left under way.
     List<Long> marks =
         sql.query(
@@ -88,7 +95,24 @@ class PostgresJournal implements Journal {
     return marks.isEmpty() ? 0 : marks.get(0);
   }
 
-  Optional<Outage> outage() {
+  @Override
+  public Instant appendedAt(String site, long position) {
+    return sql.query(
+            "select appended_at from journal where site = ? and position = ?",
+            row -> Sql.instant(row, "appended_at"),
+            site,
+            position)
+        .get(0);
+  }
+
+  /** Read from the tables, so a stuck thread shows too. */
+  @Override
+  public List<Lag> lags() {
+    return sql.query(LAGS, row -> new Lag(row.getString(1), row.getLong(2), row.getDouble(3)));
+  }
+
+  @Override
+  public Optional<Outage> outage() {
     return writer.outage();
   }
 
@@ -135,7 +159,7 @@ class PostgresJournal implements Journal {
 
   private void committed(Parcel parcel, long firstPosition) {
     tailOf(parcel.site()).add(firstPosition, parcel.items());
-    meters.computeIfAbsent(parcel.site(), site -> new JournalMeters(registry, site)).count(parcel);
+    meters.count(parcel.site(), parcel.items());
   }
 
   void stop(@Observes @Priority(Lifecycle.STOP_JOURNAL) ShutdownEvent shutdown)

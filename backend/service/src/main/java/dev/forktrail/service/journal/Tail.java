@@ -20,13 +20,13 @@ final class Tail {
   /** Zero until this process has written to the site. */
   private long lastPosition;
 
-  synchronized void add(long firstPosition, List<Parcel.Item> items) {
+  synchronized void add(long firstPosition, List<Encoded> items) {
     if (firstPosition != lastPosition + 1) {
       kept.clear();
       bytes = 0;
     }
     lastPosition = firstPosition - 1;
-    for (Parcel.Item item : items) {
+    for (Encoded item : items) {
       kept.add(new Kept(new Stored(++lastPosition, item.entry()), item.bytes()));
       bytes += item.bytes();
     }

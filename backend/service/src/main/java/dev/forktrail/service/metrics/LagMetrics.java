@@ -1,6 +1,6 @@
 package dev.forktrail.service.metrics;
 
-import dev.forktrail.service.storage.Sql;
+import dev.forktrail.service.journal.JournalStore;
 import dev.forktrail.service.webhook.Backlogs;
 import dev.forktrail.service.work.Lifecycle;
 import dev.forktrail.service.work.Worker;
@@ -18,21 +18,14 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** How far engines and webhooks are behind. Read from the tables, so a stuck thread shows too. */
+/** How far engines and webhooks are behind. */
 @Singleton
 class LagMetrics {
   private static final Duration REFRESH_EVERY = Duration.ofSeconds(5);
-  private static final String ENGINES =
-      """
-      select head.site, head.position - coalesce(saved.position, 0),
-        (select extract(epoch from clock_timestamp() - appended_at) from journal
-         where journal.site = head.site and journal.position > coalesce(saved.position, 0)
-         order by journal.position limit 1)
-      from journal_head head left join engine_progress saved using (site)""";
 
   private record Lag(Tags tags, double count, double seconds) {}
 
-  private final Sql sql;
+  private final JournalStore journal;
   private final Backlogs backlogs;
   private final Gauges engineEntries;
   private final Gauges engineSeconds;
@@ -40,8 +33,8 @@ class LagMetrics {
   private final Gauges webhookSeconds;
   private @Nullable Worker worker;
 
-  LagMetrics(Sql sql, Backlogs backlogs, MeterRegistry registry) {
-    this.sql = sql;
+  LagMetrics(JournalStore journal, Backlogs backlogs, MeterRegistry registry) {
+    this.journal = journal;
     this.backlogs = backlogs;
     engineEntries =
         new Gauges(
@@ -56,9 +49,9 @@ class LagMetrics {
 
   private void refresh() {
     List<Lag> engines =
-        sql.query(
-            ENGINES,
-            row -> new Lag(Tags.of("site", row.getString(1)), row.getLong(2), row.getDouble(3)));
+        journal.lags().stream()
+            .map(lag -> new Lag(Tags.of("site", lag.site()), lag.entries(), lag.seconds()))
+            .toList();
     engineEntries.show(series(engines, Lag::count));
     engineSeconds.show(series(engines, Lag::seconds));
     List<Lag> hooks =

@@ -9,8 +9,10 @@ import dev.forktrail.engine.pallet.Shipment;
 import dev.forktrail.service.exception.DoubtTable;
 import dev.forktrail.service.shipment.ShipmentTable;
 import dev.forktrail.service.storage.Sql;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.LongFunction;
 
 /**
  * The engine's view of one site's stock, inside the transaction that saves its events. It belongs
@@ -19,24 +21,27 @@ import java.util.Optional;
 public final class SavedPalletStore implements PalletStore {
   private final Sql sql;
   private final String site;
+  private final LongFunction<Instant> appendedAt;
   private final DoubtTable doubts;
   private final ShipmentTable shipments;
   private PalletBuffer pallets;
   private StepBuffer steps;
 
-  public SavedPalletStore(Sql sql, String site) {
+  /** {@code appendedAt} tells when the journal took the entry at a position. */
+  public SavedPalletStore(Sql sql, String site, LongFunction<Instant> appendedAt) {
+    this.appendedAt = appendedAt;
     this.sql = sql;
     this.site = site;
     doubts = new DoubtTable(sql, site);
     shipments = new ShipmentTable(sql, site);
     pallets = new PalletBuffer(sql, site);
-    steps = new StepBuffer(sql, site);
+    steps = new StepBuffer(sql, site, appendedAt);
   }
 
   /** Forgets what the last transaction held, as it may have been rolled back. */
   public void begin() {
     pallets = new PalletBuffer(sql, site);
-    steps = new StepBuffer(sql, site);
+    steps = new StepBuffer(sql, site, appendedAt);
   }
 
   /** Writes the pallets and steps that are held back. */

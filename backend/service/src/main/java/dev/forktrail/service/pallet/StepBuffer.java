@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The steps that one transaction adds to pallets' histories. They are written together. */
@@ -34,10 +35,12 @@ final class StepBuffer {
 
   private final Sql sql;
   private final String site;
+  private final LongFunction<Instant> appendedAt;
   private final Map<Long, Instant> appended = new HashMap<>();
   private final List<Unwritten> unwritten = new ArrayList<>();
 
-  StepBuffer(Sql sql, String site) {
+  StepBuffer(Sql sql, String site, LongFunction<Instant> appendedAt) {
+    this.appendedAt = appendedAt;
     this.sql = sql;
     this.site = site;
   }
@@ -57,15 +60,7 @@ final class StepBuffer {
 
   /** The time of the journal entry behind the event, so that a replay gives the same. */
   private Instant recorded(long id) {
-    return appended.computeIfAbsent(
-        id / EventId.of(1, 0),
-        position ->
-            sql.query(
-                    "select appended_at from journal where site = ? and position = ?",
-                    row -> Sql.instant(row, "appended_at"),
-                    site,
-                    position)
-                .get(0));
+    return appended.computeIfAbsent(id / EventId.of(1, 0), appendedAt::apply);
   }
 
   /** A refinement shares the time of its unloading, which is the step that a person disputes. */

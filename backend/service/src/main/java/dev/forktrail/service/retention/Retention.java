@@ -1,7 +1,9 @@
 package dev.forktrail.service.retention;
 
+import dev.forktrail.service.journal.JournalStore;
 import dev.forktrail.service.privacy.Privacy;
 import dev.forktrail.service.privacy.PrivacySettings;
+import dev.forktrail.service.run.Runners;
 import dev.forktrail.service.site.SiteSummary;
 import dev.forktrail.service.site.Sites;
 import dev.forktrail.service.work.Lifecycle;
@@ -12,6 +14,7 @@ import jakarta.annotation.Priority;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,6 +37,8 @@ class Retention {
   private record Rest(PrivacySettings settings, long untilNs) {}
 
   private final Sites sites;
+  private final Runners runners;
+  private final JournalStore store;
   private final Privacy privacy;
   private final Upkeep upkeep;
   private final JournalPartitions journalPartitions;
@@ -47,6 +52,8 @@ class Retention {
 
   Retention(
       Sites sites,
+      Runners runners,
+      JournalStore store,
       Privacy privacy,
       Upkeep upkeep,
       JournalPartitions journalPartitions,
@@ -55,6 +62,8 @@ class Retention {
       TrackExpiry tracks,
       Thinning thinning) {
     this.sites = sites;
+    this.runners = runners;
+    this.store = store;
     this.privacy = privacy;
     this.upkeep = upkeep;
     this.journalPartitions = journalPartitions;
@@ -71,6 +80,9 @@ class Retention {
       trackPartitions.provide();
     }
     for (SiteSummary site : sites.list()) {
+      if (!runners.runsHere(site.id())) {
+        continue;
+      }
       PrivacySettings settings = privacy.settings(site.id());
       Rest rest = rests.get(site.id());
       if (rest == null
@@ -96,6 +108,7 @@ class Retention {
             upkeep.attempt(() -> tracks.deleteSome(site, settings.trackDays())),
             upkeep.attempt(() -> tracks.dropOne(site)),
             upkeep.attempt(() -> thinning.thinSome(site, settings.fullTrackDays())));
+    store.dropBefore(site, Instant.now().minus(Duration.ofDays(settings.journalDays())));
     if (outcomes.contains(Upkeep.Outcome.GAVE_WAY)) {
       return REST_AFTER_GIVING_WAY;
     }

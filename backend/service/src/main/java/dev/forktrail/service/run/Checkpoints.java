@@ -21,7 +21,7 @@ import jakarta.transaction.Transactional;
 import java.util.List;
 import java.util.Optional;
 
-/** Keeps how far a site's results are saved, and the snapshot that its engine restarts from. */
+/** Runs a site's transactions, and keeps the snapshot that its engine restarts from. */
 @Singleton
 class Checkpoints {
   /** A new engine, and the journal position to go on after. */
@@ -43,26 +43,6 @@ class Checkpoints {
     this.sites = sites;
   }
 
-  long savedPosition(String site) {
-    sql.update("insert into engine_progress values (?, 0) on conflict do nothing", site);
-    return sql.query(
-            "select position from engine_progress where site = ?", row -> row.getLong(1), site)
-        .get(0);
-  }
-
-  /** Fails if the saved position is not the expected one, so no entry is ever saved twice. */
-  void advance(String site, long from, long to) {
-    if (sql.update(
-            "update engine_progress set position = ? where site = ? and position = ?",
-            to,
-            site,
-            from)
-        != 1) {
-      throw new EntryFailure.NotOfTheData(
-          "The results of site " + site + " are no longer at journal position " + from);
-    }
-  }
-
   /** An import that timed out would be tried again for ever, so the limit is far above its need. */
   @Transactional
   @TransactionConfiguration(timeout = TRANSACTION_LIMIT_S)
@@ -79,17 +59,20 @@ class Checkpoints {
     QuarkusTransaction.setRollbackOnly();
   }
 
-  void saveSnapshot(String site, long position, byte[] state, byte[] learned) {
+  /** Does nothing under a claim that is void. */
+  void saveSnapshot(Claim claim, long position, byte[] state, byte[] learned) {
     sql.update(
         """
-        insert into engine_snapshot values (?, ?, ?, ?, ?) on conflict (site) do update
+        insert into engine_snapshot select site, ?, ?, ?, ? from engine_progress where site = ? and claim = ?
+        on conflict (site) do update
         set position = excluded.position, version = excluded.version, state = excluded.state,
           learned = excluded.learned""",
-        site,
         position,
         SiteEngine.SNAPSHOT_VERSION,
         state,
-        learned);
+        learned,
+        claim.site(),
+        claim.id());
   }
 
   /** Brings a new engine to the last snapshot, or to the saved results if that cannot be read. */

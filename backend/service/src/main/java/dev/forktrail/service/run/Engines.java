@@ -1,71 +1,71 @@
 package dev.forktrail.service.run;
 
-import dev.forktrail.engine.SiteEngine;
+import dev.forktrail.engine.journal.Configuration;
 import dev.forktrail.engine.journal.JournalEntry;
 import dev.forktrail.engine.journal.PutPallets;
+import dev.forktrail.engine.journal.Tick;
 import dev.forktrail.service.api.Refusal;
 import dev.forktrail.service.journal.Intake;
-import dev.forktrail.service.journal.Journal;
+import dev.forktrail.service.journal.JournalStore;
 import dev.forktrail.service.site.Sites;
+import dev.forktrail.service.storage.Times;
 import dev.forktrail.service.work.Lifecycle;
 import dev.forktrail.service.work.Worker;
-import io.quarkus.logging.Log;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
+import io.smallrye.mutiny.infrastructure.Infrastructure;
 import jakarta.annotation.Priority;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
-/** The running engines of all sites, and the one way to make them change something. */
+/**
+ * The one way to make a site's engine change something, wherever it runs; and the engines' clock.
+ */
 @Singleton
 public class Engines {
   private static final Duration TICK_EVERY = Duration.ofSeconds(1);
-  private static final Duration SAVE_AT_MOST_EVERY = Duration.ofMillis(20);
   private static final Duration WAIT_FOR_COMMAND = Duration.ofSeconds(30);
   private static final Duration CHECK_FOR_OUTAGE_EVERY = Duration.ofMillis(250);
   private static final int MOST_PAST_ENTRIES_WAITING = 2000;
   private static final Duration WAIT_FOR_PAST = Duration.ofMinutes(5);
   private static final Duration WAIT_PER_PALLET = Duration.ofMillis(1);
 
-  private final Journal journal;
+  private final JournalStore journal;
   private final Intake intake;
-  private final Checkpoints checkpoints;
-  private final Results results;
+  private final Runners runners;
+  private final Progress progress;
+  private final Peers peers;
   private final SetAside setAside;
   private final Sites sites;
-  private final SiteUpdates updates;
-  private final Map<String, SiteRunner> runners = new ConcurrentHashMap<>();
   private final Set<String> inThePast = ConcurrentHashMap.newKeySet();
-  private final List<Worker> workers = new CopyOnWriteArrayList<>();
+  private @Nullable Worker clock;
 
   Engines(
-      Journal journal,
+      JournalStore journal,
       Intake intake,
-      Checkpoints checkpoints,
-      Results results,
+      Runners runners,
+      Progress progress,
+      Peers peers,
       SetAside setAside,
-      Sites sites,
-      SiteUpdates updates) {
+      Sites sites) {
     this.journal = journal;
     this.intake = intake;
-    this.checkpoints = checkpoints;
-    this.results = results;
+    this.runners = runners;
+    this.progress = progress;
+    this.peers = peers;
     this.setAside = setAside;
     this.sites = sites;
-    this.updates = updates;
   }
 
   /** Appends a command or configuration, and returns once its results are saved. */
@@ -81,13 +81,20 @@ public class Engines {
             outage -> {
               throw outage.refusal();
             });
-    CompletableFuture<?> applied = applied(site, entry);
+    if (entry instanceof Configuration) {
+      journal.open(site);
+    }
+    CompletableFuture<Long> applied = applied(site, entry);
     long deadlineNs = System.nanoTime() + wait.toNanos();
     // An outage ends the wait, so that the caller hears of it soon.
     while (!await(applied, CHECK_FOR_OUTAGE_EVERY)) {
       if (intake.outage().isPresent() || System.nanoTime() > deadlineNs) {
         throw unconfirmed();
       }
+    }
+    if (setAside.holds(site, applied.join())) {
+      throw Refusal.failed(
+          "Forktrail failed on this change and has not made it; its log has the cause");
     }
   }
 
@@ -118,9 +125,12 @@ public class Engines {
     return !inThePast.contains(site);
   }
 
-  private CompletableFuture<?> applied(String site, JournalEntry entry) {
-    AppliedPosition applied = runnerOf(site).applied();
-    return journal.append(site, entry).thenCompose(applied::whenReached);
+  private CompletableFuture<Long> applied(String site, JournalEntry entry) {
+    runners.offer(site);
+    // Not on the journal's thread, which must not wait for a listener.
+    return journal
+        .append(site, entry)
+        .thenComposeAsync(progress.of(site)::whenReached, Infrastructure.getDefaultWorkerPool());
   }
 
   private static void awaitPast(CompletableFuture<?> applied) {
@@ -152,44 +162,26 @@ public class Engines {
         "The change is not confirmed, though it may still take effect; it is safe to send again");
   }
 
-  private SiteRunner runnerOf(String site) {
-    return runners.computeIfAbsent(
-        site,
-        unused -> {
-          var runner =
-              new SiteRunner(site, journal, checkpoints, results, setAside, this::afterCommit);
-          workers.add(Worker.start("Engine of site " + site, SAVE_AT_MOST_EVERY, runner::step));
-          return runner;
-        });
-  }
-
-  private void afterCommit(SiteUpdate update, SiteEngine engine) {
-    if (update.reconfigured()) {
-      sites.publish(update.site(), engine.site());
-    }
-    updates.publish(update);
-  }
-
   private void tick() {
-    runners.keySet().stream().filter(this::isLive).forEach(intake::tick);
+    runners.sites().stream().filter(this::isLive).forEach(this::tick);
   }
 
-  void start(@Observes @Priority(Lifecycle.START_SITES) StartupEvent startup) {
-    sites.load().forEach(this::runnerOf);
-    workers.add(Worker.start("Clock", TICK_EVERY, this::tick));
+  /** A cluster's servers have no reads for a tick to keep its place among. */
+  private void tick(String site) {
+    if (!peers.exist()) {
+      intake.tick(site);
+    } else if (journal.outage().isEmpty()) {
+      var unused = journal.append(site, new Tick(Times.nowS()));
+    }
   }
 
-  void stop(@Observes @Priority(Lifecycle.STOP_ENGINES) ShutdownEvent shutdown) {
-    workers.forEach(Worker::close);
-    runners.forEach(
-        (site, runner) -> {
-          runner.applied().stop();
-          try {
-            runner.snapshot();
-          } catch (RuntimeException failure) {
-            Log.warnf(
-                "Site %s will start from an earlier snapshot: %s", site, failure.getMessage());
-          }
-        });
+  void start(@Observes @Priority(Lifecycle.START_SENDERS) StartupEvent startup) {
+    clock = Worker.start("Clock", TICK_EVERY, this::tick);
+  }
+
+  void stop(@Observes @Priority(Lifecycle.STOP_SENDERS) ShutdownEvent shutdown) {
+    if (clock != null) {
+      clock.close();
+    }
   }
 }

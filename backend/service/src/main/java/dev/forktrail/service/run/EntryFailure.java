@@ -1,5 +1,6 @@
 package dev.forktrail.service.run;
 
+import dev.forktrail.service.api.Refusal;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
@@ -55,6 +56,7 @@ final class EntryFailure {
         .noneMatch(
             cause ->
                 cause instanceof NotOfTheData
+                    || (cause instanceof Refusal away && away.problem().status() == 503)
                     || cause.getClass().getName().matches("(jakarta|javax)\\.transaction\\..*"));
   }
 }

@@ -24,6 +24,7 @@ import dev.forktrail.service.health.Devices;
 import dev.forktrail.service.health.Problems;
 import dev.forktrail.service.incident.Incidents;
 import dev.forktrail.service.journal.Journal;
+import dev.forktrail.service.journal.JournalStore;
 import dev.forktrail.service.pallet.SavedPalletStore;
 import dev.forktrail.service.safety.NearMisses;
 import dev.forktrail.service.site.AccessPointHealth;
@@ -33,13 +34,12 @@ import jakarta.inject.Singleton;
 import jakarta.transaction.Transactional;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 
 /** Applies entries and saves their events, tables and journal position in one transaction. */
 @Singleton
 class Results {
-  private final Checkpoints checkpoints;
+  private final Fence fence;
+  private final JournalStore journal;
   private final Sites sites;
   private final Crossings crossings;
   private final Sql sql;
@@ -51,10 +51,10 @@ class Results {
   private final Problems problems;
   private final Devices devices;
   private final Accuracies accuracies;
-  private final Map<String, SavedPalletStore> stores = new ConcurrentHashMap<>();
 
   Results(
-      Checkpoints checkpoints,
+      Fence fence,
+      JournalStore journal,
       Sites sites,
       Crossings crossings,
       Sql sql,
@@ -66,7 +66,8 @@ class Results {
       Problems problems,
       Devices devices,
       Accuracies accuracies) {
-    this.checkpoints = checkpoints;
+    this.fence = fence;
+    this.journal = journal;
     this.sites = sites;
     this.crossings = crossings;
     this.sql = sql;
@@ -80,19 +81,21 @@ class Results {
     this.accuracies = accuracies;
   }
 
-  SavedPalletStore palletsOf(String site) {
-    return stores.computeIfAbsent(site, unused -> new SavedPalletStore(sql, site));
+  SavedPalletStore newPalletStore(String site) {
+    return new SavedPalletStore(sql, site, position -> journal.appendedAt(site, position));
   }
 
   @Transactional
   SiteUpdate apply(
-      String site,
+      Claim claim,
       GuardedEngine engine,
+      SavedPalletStore pallets,
       long savedPosition,
       long toPosition,
       List<Journal.Stored> entries) {
-    checkpoints.advance(site, savedPosition, toPosition);
-    palletsOf(site).begin();
+    String site = claim.site();
+    fence.advance(claim, savedPosition, toPosition);
+    pallets.begin();
     FeedBatch news = feed.batchFor(site);
     List<Event> all = new ArrayList<>();
     boolean reconfigured = false;
@@ -105,23 +108,23 @@ class Results {
       }
       List<Event> events = engine.apply(stored);
       for (int i = 0; i < events.size(); i++) {
-        save(site, EventId.of(stored.position(), i), events.get(i), news);
+        save(site, EventId.of(stored.position(), i), events.get(i), pallets, news);
       }
       all.addAll(events);
     }
-    palletsOf(site).flush();
+    pallets.flush();
     news.flush();
     tracks.save(site, all);
     return new SiteUpdate(site, List.copyOf(all), reconfigured);
   }
 
-  private void save(String site, long id, Event event, FeedBatch news) {
+  private void save(String site, long id, Event event, SavedPalletStore pallets, FeedBatch news) {
     if (event instanceof Crossing crossing) {
-      news.add(id, crossings.save(site, id, crossing, palletsOf(site)));
+      news.add(id, crossings.save(site, id, crossing, pallets));
     } else if (event instanceof PalletChanged change) {
-      news.add(id, palletsOf(site).saveStep(id, change));
+      news.add(id, pallets.saveStep(id, change));
     } else if (event instanceof DoubtChanged change) {
-      palletsOf(site).saveAudit(id, change);
+      pallets.saveAudit(id, change);
       news.add(id, change);
     } else if (event instanceof ShipmentChanged change) {
       news.add(id, change);

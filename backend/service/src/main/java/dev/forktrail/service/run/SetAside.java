@@ -66,6 +66,12 @@ class SetAside {
         ruling.position());
   }
 
+  boolean holds(String site, long position) {
+    return !sql.query(
+            "select from set_aside where site = ? and position = ?", row -> true, site, position)
+        .isEmpty();
+  }
+
   /** Those that bear on the entries after a position. */
   List<Ruling> rulingsAfter(String site, long position) {
     return sql.query(

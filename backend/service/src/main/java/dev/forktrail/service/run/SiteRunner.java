@@ -1,11 +1,10 @@
 package dev.forktrail.service.run;
 
 import dev.forktrail.engine.SiteEngine;
-import dev.forktrail.engine.journal.Command;
-import dev.forktrail.engine.journal.Configuration;
 import dev.forktrail.engine.journal.ObservationBatch;
-import dev.forktrail.engine.site.SiteModel;
 import dev.forktrail.service.journal.Journal;
+import dev.forktrail.service.journal.JournalStore;
+import dev.forktrail.service.pallet.SavedPalletStore;
 import dev.forktrail.service.work.Pace;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -24,13 +23,23 @@ final class SiteRunner {
   private static final Duration BUSY_SAVE_EVERY = Duration.ofMillis(50);
   private static final Duration WAIT_FOR_ENTRIES = Duration.ofMillis(250);
 
+  /** What all runners share. */
+  record Stores(
+      JournalStore journal,
+      Fence fence,
+      Checkpoints checkpoints,
+      Results results,
+      SetAside setAside) {}
+
+  private final Claim claim;
   private final String site;
   private final Journal journal;
+  private final Fence fence;
   private final Checkpoints checkpoints;
   private final Results results;
   private final SetAside setAside;
-  private final BiConsumer<SiteUpdate, SiteEngine> afterCommit;
-  private final AppliedPosition applied = new AppliedPosition();
+  private final SavedPalletStore pallets;
+  private final BiConsumer<Commit, SiteEngine> afterCommit;
   private final Snapshots snapshots;
   private final Pace pace = new Pace(BUSY_SAVE_EVERY);
   private final Rulings rulings = new Rulings();
@@ -39,32 +48,38 @@ final class SiteRunner {
   private @Nullable SiteEngine engine;
 
   private long enginePosition;
-  private long savedPosition = -1;
-  private boolean missedACommit;
+  private long savedPosition;
+  private volatile boolean claimed;
+  private volatile @Nullable Long fencedOutNs;
 
-  SiteRunner(
-      String site,
-      Journal journal,
-      Checkpoints checkpoints,
-      Results results,
-      SetAside setAside,
-      BiConsumer<SiteUpdate, SiteEngine> afterCommit) {
-    this.site = site;
-    this.journal = journal;
-    this.checkpoints = checkpoints;
-    this.results = results;
-    this.setAside = setAside;
+  SiteRunner(Claim claim, Stores stores, BiConsumer<Commit, SiteEngine> afterCommit) {
+    this.claim = claim;
     this.afterCommit = afterCommit;
-    snapshots = new Snapshots(site, checkpoints);
+    site = claim.site();
+    journal = stores.journal;
+    fence = stores.fence;
+    checkpoints = stores.checkpoints;
+    results = stores.results;
+    setAside = stores.setAside;
+    pallets = results.newPalletStore(site);
+    snapshots = new Snapshots(claim, checkpoints);
   }
 
-  AppliedPosition applied() {
-    return applied;
+  boolean holdsSite() {
+    return claimed && fencedOutNs == null;
+  }
+
+  boolean isFencedOutFor(Duration time) {
+    Long sinceNs = fencedOutNs;
+    return sinceNs != null && System.nanoTime() - sinceNs > time.toNanos();
   }
 
   synchronized void step() throws InterruptedException {
-    SiteEngine running = engine == null ? restore() : engine;
+    SiteEngine running = engine == null && fencedOutNs == null ? restore() : engine;
     engine = running;
+    if (running == null) {
+      return;
+    }
     pace.await();
     List<Journal.Stored> entries = journal.read(site, enginePosition, WAIT_FOR_ENTRIES);
     pace.took(entries.size());
@@ -84,13 +99,23 @@ final class SiteRunner {
     }
   }
 
-  /** The next snapshot is due once it has caught up, so crash upon crash lengthens no replay. */
-  private SiteEngine restore() {
+  /**
+   * Null if another runner has the site. The next snapshot is due once it has caught up, so crash
+   * upon crash lengthens no replay.
+   */
+  private @Nullable SiteEngine restore() {
     snapshots.finishAndMakeDue();
-    long saved = checkpoints.savedPosition(site);
-    missedACommit |= savedPosition >= 0 && saved != savedPosition;
-    savedPosition = saved;
-    Checkpoints.Restored restored = checkpoints.restore(site, results.palletsOf(site), saved);
+    if (!claimed) {
+      fence.take(claim);
+      claimed = true;
+    }
+    Optional<Long> saved = fence.savedPosition(claim);
+    if (saved.isEmpty()) {
+      fencedOutNs = System.nanoTime();
+      return null;
+    }
+    savedPosition = saved.get();
+    Checkpoints.Restored restored = checkpoints.restore(site, pallets, savedPosition);
     enginePosition = restored.position();
     rulings.replaceAll(setAside.rulingsAfter(site, enginePosition));
 
@@ -125,11 +150,15 @@ final class SiteRunner {
     Journal.Stored last = entries.get(entries.size() - 1);
     List<SiteUpdate> updates = new ArrayList<>();
     if (!isSaved(last)) {
-      rulings.endIn(entries).forEach(ruling -> setAside.end(site, ruling));
+      rulings
+          .endIn(entries)
+          .forEach(ruling -> fence.asOwner(claim, savedPosition, () -> setAside.end(site, ruling)));
     }
     var guarded = new GuardedEngine(running, rulings.all());
     Runnable save =
-        () -> updates.add(results.apply(site, guarded, savedPosition, last.position(), entries));
+        () ->
+            updates.add(
+                results.apply(claim, guarded, pallets, savedPosition, last.position(), entries));
     Optional<Throwable> failure =
         EntryFailure.of(
             isSaved(last)
@@ -144,12 +173,9 @@ final class SiteRunner {
   }
 
   private void announce(SiteUpdate update, SiteEngine running) {
+    var commit = new Commit(savedPosition, enginePosition, update);
     savedPosition = enginePosition;
-    // A commit whose answer was lost may have held a new model.
-    boolean recall = missedACommit && !running.site().equals(SiteModel.EMPTY);
-    afterCommit.accept(recall ? new SiteUpdate(site, update.events(), true) : update, running);
-    missedACommit = false;
-    applied.reach(savedPosition);
+    afterCommit.accept(commit, running);
   }
 
   private void rule(Journal.Stored stored, SiteEngine before, Throwable failure) {
@@ -167,11 +193,8 @@ final class SiteRunner {
       omission = passes.test(thorough) ? thorough : omission;
     }
     Ruling ruling = rulings.draft(stored, omission, savedPosition);
-    setAside.add(site, stored, ruling, failure);
+    fence.asOwner(claim, savedPosition, () -> setAside.add(site, stored, ruling, failure));
     rulings.replaceAll(rulings.with(ruling));
-    if (stored.entry() instanceof Command || stored.entry() instanceof Configuration) {
-      applied.refuse(stored.position());
-    }
   }
 
   private boolean passes(Journal.Stored stored, Omission omission) {
@@ -184,14 +207,18 @@ final class SiteRunner {
                     checkpoints.rehearse(
                         () ->
                             results.apply(
-                                site, guarded, savedPosition, stored.position(), List.of(stored))))
+                                claim,
+                                guarded,
+                                pallets,
+                                savedPosition,
+                                stored.position(),
+                                List.of(stored))))
         .isEmpty();
   }
 
   /** A new engine that stands where the running one stood after the last entries that passed. */
   private SiteEngine rewound() {
-    Checkpoints.Restored restored =
-        checkpoints.restore(site, results.palletsOf(site), savedPosition);
+    Checkpoints.Restored restored = checkpoints.restore(site, pallets, savedPosition);
     long position = restored.position();
     if (position < enginePosition) {
       var guarded = new GuardedEngine(restored.engine(), setAside.rulingsAfter(site, position));

@@ -13,13 +13,13 @@ import java.util.function.Consumer;
 final class Snapshots {
   private static final Duration EVERY = Duration.ofSeconds(30);
 
-  private final String site;
+  private final Claim claim;
   private final Checkpoints checkpoints;
   private CompletableFuture<Void> writing = CompletableFuture.completedFuture(null);
   private long dueNs = System.nanoTime();
 
-  Snapshots(String site, Checkpoints checkpoints) {
-    this.site = site;
+  Snapshots(Claim claim, Checkpoints checkpoints) {
+    this.claim = claim;
     this.checkpoints = checkpoints;
   }
 
@@ -47,14 +47,15 @@ final class Snapshots {
         () -> {
           byte[] state = engine.snapshot();
           byte[] learned = engine.learned();
-          writer.accept(() -> checkpoints.saveSnapshot(site, position, state, learned));
+          writer.accept(() -> checkpoints.saveSnapshot(claim, position, state, learned));
         };
     EntryFailure.of(taking).ifPresent(this::report);
   }
 
   private void writeInBackground(Runnable write) {
     writing =
-        CompletableFuture.runAsync(write, work -> new Thread(work, "Snapshot of " + site).start())
+        CompletableFuture.runAsync(
+                write, work -> new Thread(work, "Snapshot of " + claim.site()).start())
             .exceptionally(
                 failure -> {
                   report(failure);
@@ -63,6 +64,6 @@ final class Snapshots {
   }
 
   private void report(Throwable failure) {
-    Log.errorf(failure, "Site %s keeps its earlier snapshot", site);
+    Log.errorf(failure, "Site %s keeps its earlier snapshot", claim.site());
   }
 }

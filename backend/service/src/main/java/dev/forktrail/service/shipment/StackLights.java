@@ -25,7 +25,8 @@ public class StackLights {
     this.exceptions = exceptions;
     updates.subscribeToAll(
         update -> {
-          if (update.events().stream().anyMatch(DoubtChanged.class::isInstance)) {
+          if (update.reconfigured()
+              || update.events().stream().anyMatch(DoubtChanged.class::isInstance)) {
             alertedGates.remove(update.site());
           }
         });

@@ -48,9 +48,19 @@ public class Sites {
 
   /** Reads the current models, and returns the ids of all sites. */
   public List<String> load() {
-    List<String> ids = sql.query("select id from site", row -> row.getString(1));
-    ids.forEach(site -> modelAt(site, Long.MAX_VALUE).ifPresent(model -> publish(site, model)));
+    List<String> ids = ids();
+    ids.forEach(this::reload);
     return ids;
+  }
+
+  /** Also of those whose first model is still on its way. */
+  public List<String> ids() {
+    return sql.query("select id from site", row -> row.getString(1));
+  }
+
+  /** Reads a site's current model, which another server may have saved. */
+  public void reload(String site) {
+    modelAt(site, Long.MAX_VALUE).ifPresent(model -> publish(site, model));
   }
 
   public void saveVersion(String site, long position, Configuration configuration) {

@@ -10,6 +10,7 @@ public final class Lifecycle {
   public static final int STOP_JOURNAL = 2100;
   public static final int STOP_SPOOL = 2150;
   public static final int STOP_ENGINES = 2200;
+  public static final int LEAVE_KAFKA = 2300;
 
   private Lifecycle() {}
 }

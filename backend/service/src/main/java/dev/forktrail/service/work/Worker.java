@@ -56,13 +56,19 @@ public final class Worker implements AutoCloseable {
     }
   }
 
-  @Override
-  public void close() {
+  /** Closes it, and tells whether its last step has ended. */
+  public boolean finish() {
     closed.countDown();
     try {
       thread.join(LAST_STEP.toMillis());
     } catch (InterruptedException interrupted) {
       Thread.currentThread().interrupt();
     }
+    return !thread.isAlive();
+  }
+
+  @Override
+  public void close() {
+    finish();
   }
 }

@@ -53,7 +53,7 @@ class JournalWriterTest {
           (parcel, position) -> {});
 
   private CompletableFuture<Long> offer(double timeS, int bytes) {
-    var item = new Parcel.Item(new Tick(timeS), new byte[bytes]);
+    var item = new Encoded(new Tick(timeS), new byte[bytes]);
     var parcel = new Parcel("site", List.of(item), Map.of(), new CompletableFuture<>());
     writer.offer(parcel);
     return parcel.position();

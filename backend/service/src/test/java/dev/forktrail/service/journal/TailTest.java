@@ -11,8 +11,7 @@ class TailTest {
   private final Tail tail = new Tail();
 
   private void add(long firstPosition, int count, int bytes) {
-    tail.add(
-        firstPosition, Collections.nCopies(count, new Parcel.Item(new Tick(1), new byte[bytes])));
+    tail.add(firstPosition, Collections.nCopies(count, new Encoded(new Tick(1), new byte[bytes])));
   }
 
   private List<Long> after(long position) {
