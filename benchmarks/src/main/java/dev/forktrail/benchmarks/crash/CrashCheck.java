@@ -79,19 +79,13 @@ public final class CrashCheck implements Callable<Integer> {
     }
     Path kept = Files.createTempDirectory("forktrail-crash");
     System.out.println("The ledger and the server's log go to " + kept);
-    long startNs = System.nanoTime();
-    try (var run = new CrashRun(jar, javaOptions, kept.resolve("ledger.jsonl"))) {
+    try (var run = new CrashRun(new Product(jar, javaOptions), kept.resolve("ledger.jsonl"))) {
       try {
         run.work(
             warehouses,
             Blow.plan(serverKills, databaseKills, seed),
-            news ->
-                System.out.printf(
-                    Locale.ROOT,
-                    "%6.1f s  %s%n",
-                    (double) (System.nanoTime() - startNs) / 1e9,
-                    news));
-        CrashRun.Outcome outcome = run.verify();
+            new Timeline());
+        Verification outcome = run.verify();
         System.out.print(outcome.report());
         return outcome.passed() ? 0 : 1;
       } catch (IOException | SimulationException failure) {

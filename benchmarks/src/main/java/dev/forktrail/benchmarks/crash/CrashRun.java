@@ -16,24 +16,23 @@ import org.jspecify.annotations.Nullable;
 
 /** One server, loaded and struck. It is left running, so that its database can be verified. */
 final class CrashRun implements AutoCloseable {
-  /** What the verifier's process printed, and whether it found all in order. */
-  record Outcome(boolean passed, String report) {}
 
   final TrialServer server;
   private final Duration firstStart;
   private final Path ledger;
 
-  CrashRun(@Nullable Path jar, List<String> javaOptions, Path ledger)
+  CrashRun(Product product, Path ledger)
       throws IOException, InterruptedException {
     this.ledger = ledger;
     long startNs = System.nanoTime();
-    server = new TrialServer(jar, javaOptions.toArray(String[]::new));
+    server = TrialServer.launch(product, Map.of());
+server.awaitReady();
     firstStart = Duration.ofNanos(System.nanoTime() - startNs);
   }
 
   void work(Map<String, Scenario> sites, List<Blow> blows, Consumer<String> progress)
       throws IOException, InterruptedException {
-    try (var load = new Load(List.of(server.address), ledger)) {
+    try (var load = new Load(() -> List.of(server.address), ledger)) {
       load.start(sites, server.password);
       var killer = new Killer(server, firstStart, progress);
       for (Blow blow : blows) {
@@ -45,23 +44,8 @@ final class CrashRun implements AutoCloseable {
     }
   }
 
-  /** In a process of its own, which gets the ledger's path and the database's address. */
-  Outcome verify() throws IOException, InterruptedException {
-    var command =
-        new ProcessBuilder(
-                System.getProperty("java.home") + "/bin/java",
-                "-XX:+UseSerialGC",
-                "-XX:TieredStopAtLevel=1",
-                Benchmarks.class.getName(),
-                "crash-verify",
-                "--ledger=" + ledger,
-                "--database=" + server.jdbcUrl())
-            .redirectErrorStream(true);
-    command.environment().put("CLASSPATH", System.getProperty("java.class.path"));
-    command.environment().put("PGPASSWORD", server.databasePassword());
-    Process verifier = command.start();
-    String report = new String(verifier.getInputStream().readAllBytes(), UTF_8);
-    return new Outcome(verifier.waitFor() == 0, report);
+  Verification verify() throws IOException, InterruptedException {
+    return Verification.run(ledger, server.jdbcUrl(), server.databasePassword());
   }
 
   @Override

@@ -32,49 +32,39 @@ import org.jspecify.annotations.Nullable;
 public final class TrialServer implements AutoCloseable {
   private static final ObjectMapper JSON = new ObjectMapper();
 
-  public final String password = UUID.randomUUID().toString();
+  public final String password;
   public final URI address;
   private final Path folder = Files.createTempDirectory("forktrail-trial");
   private final HttpClient client =
       HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
   private final ProcessBuilder launch;
-  private String authorization =
-      "Basic " + Base64.getEncoder().encodeToString(("admin:" + password).getBytes(UTF_8));
+  private String authorization;
   private int loggedBeforeStart;
   private volatile Process process;
 
   /** Starts the jar, or without one {@code ./forktrail}, and returns once the server is ready. */
   public TrialServer(@Nullable Path jar, String... javaOptions)
       throws IOException, InterruptedException {
-    try (var free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-      address = URI.create("http://127.0.0.1:" + free.getLocalPort());
-    }
-    // As root, the server runs PostgreSQL under another account, which must get through.
-    folder.toFile().setExecutable(true, false);
-    launch = launch(jar, new ArrayList<>(List.of(javaOptions)));
-    process = launch.start();
-    Runtime.getRuntime().addShutdownHook(new Thread(this::close));
+    this(new Product(jar, List.of(javaOptions)), Map.of());
     awaitReady();
   }
 
-  private ProcessBuilder launch(@Nullable Path jar, List<String> javaOptions) {
-    // A compiler thread that ends would take its count of CPU time with it.
-    javaOptions.add("-XX:-UseDynamicNumberOfCompilerThreads");
-    List<String> command = new ArrayList<>();
-    if (jar == null) {
-      command.add(System.getProperty("forktrail.root", ".") + "/forktrail");
-    } else {
-      command.add(System.getProperty("java.home") + "/bin/java");
-      command.addAll(javaOptions);
-      command.addAll(List.of("-jar", jar.toString()));
-    }
-    command.addAll(List.of("serve", "--port=" + address.getPort(), "--data=" + data()));
-    var builder = new ProcessBuilder(command).redirectErrorStream(true);
-    // A developer's own settings may name a real database.
-    builder.environment().keySet().removeIf(setting -> setting.startsWith("FORKTRAIL_"));
-    builder.environment().put("FORKTRAIL_ADMIN_PASSWORD", password);
-    builder.environment().put("JAVA_OPTS", String.join(" ", javaOptions));
-    return builder.redirectOutput(Redirect.appendTo(folder.resolve("log").toFile()));
+  private TrialServer(Product product, Map<String, String> environment) throws IOException {
+    address = URI.create("http://127.0.0.1:" + Ports.free());
+    password = environment.getOrDefault("FORKTRAIL_ADMIN_PASSWORD", UUID.randomUUID().toString());
+    authorization = "Basic " + Base64.getEncoder().encodeToString(("admin:" + password).getBytes(UTF_8));
+    // As root, the server runs PostgreSQL under another account, which must get through.
+    folder.toFile().setExecutable(true, false);
+    launch = product.command(environment, "serve", "--port=" + address.getPort(), "--data=" + data())
+        .redirectOutput(Redirect.appendTo(folder.resolve("log").toFile()));
+    launch.environment().put("FORKTRAIL_ADMIN_PASSWORD", password);
+    process = launch.start();
+    Runtime.getRuntime().addShutdownHook(new Thread(this::close));
+  }
+
+  /** Starts a server, and does not wait for it. */
+  public static TrialServer launch(Product product, Map<String, String> environment) throws IOException {
+    return new TrialServer(product, environment);
   }
 
   /** Stops the server if it runs, starts it on the same data, and tells how long the start took. */
@@ -96,7 +86,7 @@ public final class TrialServer implements AutoCloseable {
     return log().indexOf("is ready at", loggedBeforeStart) >= 0;
   }
 
-  private void awaitReady() throws IOException, InterruptedException {
+  public void awaitReady() throws IOException, InterruptedException {
     while (!isReady()) {
       if (process.waitFor(50, TimeUnit.MILLISECONDS)) {
         throw new IOException("The server did not start:\n" + log().substring(loggedBeforeStart));

@@ -41,14 +41,9 @@ class CrashIT {
 
   @BeforeAll
   static void workThroughCrashes() throws Exception {
-    String packaged =
-        System.getProperty("forktrail.root") + "/backend/app/target/quarkus-app/quarkus-run.jar";
     Path file = folder.resolve("ledger.jsonl");
     run =
-        new CrashRun(
-            Path.of(System.getProperty("forktrail.jar", packaged)),
-            List.of("-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1"),
-            file);
+        new CrashRun(Product.packaged(), file);
     try {
       run.work(Map.of("crash", new Scenario(1, 4, 2, Band.ETSI)), BLOWS, System.out::println);
     } catch (Exception failure) {
@@ -66,7 +61,7 @@ class CrashIT {
 
   @Test
   void nothingIsLostDoubledOrChangedAndAllMatchesACleanReplay() throws Exception {
-    CrashRun.Outcome outcome = run.verify();
+    Verification outcome = run.verify();
     assertThat(outcome.passed()).as(outcome.report()).isTrue();
     for (String checked :
         List.of(

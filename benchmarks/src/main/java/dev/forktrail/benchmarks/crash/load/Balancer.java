@@ -22,7 +22,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 final class Balancer implements AutoCloseable {
   private static final int NO_ANSWER = 502;
 
-  private final List<URI> servers;
+  private final Supplier<List<URI>> servers;
   private final Ledger ledger;
   private final AtomicInteger turn = new AtomicInteger();
   private final ExecutorService threads = Executors.newCachedThreadPool();
@@ -32,8 +32,8 @@ final class Balancer implements AutoCloseable {
   private boolean takesBatches = true;
   private int batchesNoted;
 
-  Balancer(List<URI> servers, Ledger ledger) throws IOException {
-    this.servers = List.copyOf(servers);
+  Balancer(Supplier<List<URI>> servers, Ledger ledger) throws IOException {
+    this.servers = servers;
     this.ledger = ledger;
     listener =
         HttpServer.create(
@@ -58,7 +58,7 @@ final class Balancer implements AutoCloseable {
 
   private void pass(HttpExchange call) throws IOException {
     try (call) {
-      Exchange exchange = forward(call, new String(call.getRequestBody().readAllBytes(), UTF_8));
+      Exchange exchange = forward(call, call.getRequestBody().readAllBytes());
       byte[] answer = exchange.answer().getBytes(UTF_8);
       call.sendResponseHeaders(note(exchange), answer.length == 0 ? -1 : answer.length);
       call.getResponseBody().write(answer);
@@ -76,14 +76,16 @@ final class Balancer implements AutoCloseable {
     return exchange.status();
   }
 
-  private Exchange forward(HttpExchange call, String body) {
-    URI server = servers.get(Math.floorMod(turn.getAndIncrement(), servers.size()));
+  private Exchange forward(HttpExchange call, byte[] bytes) {
+String body = new String(bytes, UTF_8);
+    List<URI> now = servers.get();
+URI server = now.get(Math.floorMod(turn.getAndIncrement(), now.size()));
     String method = call.getRequestMethod();
     String path = call.getRequestURI().getPath();
     HttpRequest.Builder request =
         HttpRequest.newBuilder(server.resolve(call.getRequestURI()))
             .timeout(Duration.ofSeconds(45))
-            .method(method, HttpRequest.BodyPublishers.ofString(body));
+            .method(method, HttpRequest.BodyPublishers.ofByteArray(bytes));
     for (String header : List.of("Authorization", "Content-Type")) {
       call.getRequestHeaders()
           .getOrDefault(header, List.of())

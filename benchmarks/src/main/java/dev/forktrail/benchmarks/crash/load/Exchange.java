@@ -27,7 +27,7 @@ record Exchange(String method, String path, String request, int status, String a
     if (status / 100 != 2) {
       ledger.add(Kind.REFUSED, site, method + " " + path, status + " " + answer);
     } else if (method.equals("PUT") || method.equals("POST")) {
-      noteWrite(ledger, site, parts, JSON.readTree(request));
+      noteWrite(ledger, site, parts, JSON.readTree(parts.contains("edge") ? "" : request));
     }
   }
 
@@ -52,6 +52,8 @@ record Exchange(String method, String path, String request, int status, String a
       }
       case "shipments" ->
           ledger.add(Kind.SHIPMENT, site, parts.get(2), body.path("closed").asText());
+      // The journal shows whether an agent's batches have a hole.
+      case "edge" -> {}
       case "tokens" -> ledger.add(Kind.TOKEN, site, JSON.readTree(answer).path("id").asText(), "");
       default -> throw new IOException("The ledger has no note for " + method + " " + path);
     }

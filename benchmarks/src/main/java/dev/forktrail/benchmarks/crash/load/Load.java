@@ -23,54 +23,87 @@ import java.util.function.BooleanSupplier;
 public final class Load implements AutoCloseable {
   private static final Duration PATIENCE = Duration.ofMinutes(5);
   private static final long PAUSE_MS = 150;
+private static final String PROBE_SSCC = "106141412345678908";
 
   private interface Step {
     void run() throws IOException, InterruptedException;
   }
 
+  /** Something to wait for. */
+  public interface Condition {
+    boolean holds() throws IOException;
+  }
+
   private final Ledger ledger;
   private final Balancer balancer;
-  private final List<Simulation> warehouses = new ArrayList<>();
-  private final List<FeedReader> feeds = new ArrayList<>();
-  private final List<Future<?>> clients = new ArrayList<>();
+  private final List<Simulation> warehouses = new CopyOnWriteArrayList<>();
+  private final List<FeedReader> feeds = new CopyOnWriteArrayList<>();
+  private final List<Future<?>> clients = new CopyOnWriteArrayList<>();
+  private final Map<String, SiteClient> bySite = new ConcurrentHashMap<>();
   private final ExecutorService threads = Executors.newCachedThreadPool();
   private volatile boolean finishing;
 
   /** Nothing is sent before {@link #start}. */
-  public Load(List<URI> servers, Path ledgerFile) throws IOException {
+  public Load(Supplier<List<URI>> servers, Path ledgerFile) throws IOException {
     ledger = new Ledger(ledgerFile);
     balancer = new Balancer(servers, ledger);
   }
 
+  public URI address() {
+    return balancer.address();
+  }
+
+  /** Creates an empty site, and returns the secret for its edge agent. */
+  public String openWithEdgeToken(String site, String adminPassword) throws IOException, InterruptedException {
+    var client = new SiteClient(address(), site, adminPassword);
+    client.write("PUT", "", Map.of("name", "Empty", "timeZone", "UTC"));
+    return client.write("POST", "/tokens", Map.of("name", "Agent", "purpose", "EDGE")).path("token").asText();
+  }
+
   /** Commissions the sites, on servers that are up, and sets their work going. */
-  public void start(Map<String, Scenario> sites, String adminPassword)
-      throws IOException, InterruptedException {
-    for (var site : sites.entrySet()) {
-      warehouses.add(
-          Simulation.start(
-              SimulationOptions.of(balancer.address(), "admin", adminPassword)
-                  .withSite(site.getKey())
-                  .withScenario(site.getValue())
-                  .withWarnings(expected -> {})));
-      var client = new SiteClient(balancer.address(), site.getKey(), adminPassword);
-      var wms = new Wms(client);
-      var feed = new FeedReader(client, ledger);
-      feeds.add(feed);
-      repeat(wms::writeNext, wms::finish);
-      repeat(feed::readToTheEnd, feed::readToTheEnd);
+  public void start(Map<String, Scenario> sites, String adminPassword) throws IOException, InterruptedException {
+    awaitAll(sites.keySet().stream().map(site -> inThread(() -> start(site, Objects.requireNonNull(sites.get(site)), adminPassword))).toList());
+  }
+
+  private void start(String site, Scenario scenario, String adminPassword) throws IOException, InterruptedException {
+    warehouses.add(Simulation.start(SimulationOptions.of(address(), "admin", adminPassword).withSite(site).withScenario(scenario).withWarnings(expected -> {})));
+    var client = new SiteClient(address(), site, adminPassword);
+    var wms = new Wms(client);
+    var feed = new FeedReader(client, ledger);
+    feeds.add(feed);
+    bySite.put(site, client);
+    repeat(wms::writeNext, wms::finish);
+    repeat(feed::readToTheEnd, feed::readToTheEnd);
+  }
+
+  /** Returns once each of these sites has applied a new write, and so all that came before it. */
+  public void awaitWrites(Set<String> sites) throws IOException, InterruptedException {
+    Map<String, String> goods = Map.of("lot", "At " + System.nanoTime());
+    awaitAll(sites.stream().map(site -> inThread(() -> Objects.requireNonNull(bySite.get(site)).write("PUT", "/pallets/" + PROBE_SSCC, goods))).toList());
+  }
+
+  private Future<?> inThread(Step step) {
+    return threads.submit(() -> { step.run(); return null; });
+  }
+
+  private static void awaitAll(List<? extends Future<?>> work) throws IOException, InterruptedException {
+    try {
+      for (Future<?> each : work) {
+        each.get(PATIENCE.toSeconds(), TimeUnit.SECONDS);
+      }
+    } catch (ExecutionException | TimeoutException failure) {
+      throw new IOException("A client did not get to its end: " + failure, failure);
     }
   }
 
   private void repeat(Step step, Step last) {
     clients.add(
-        threads.submit(
-            () -> {
+inThread(() -> {
               while (!finishing) {
                 step.run();
-                Thread.sleep(PAUSE_MS);
+                Thread.sleep(PAUSE_MS * bySite.size());
               }
               last.run();
-              return null;
             }));
   }
 
@@ -87,19 +120,13 @@ public final class Load implements AutoCloseable {
     warehouses.forEach(Simulation::close);
     warehouses.clear();
     finishing = true;
-    try {
-      for (Future<?> client : clients) {
-        client.get(PATIENCE.toSeconds(), TimeUnit.SECONDS);
-      }
-    } catch (ExecutionException | TimeoutException failure) {
-      throw new IOException("A WMS or feed reader did not get to its end", failure);
-    }
+    awaitAll(clients);
   }
 
-  private static void await(String what, BooleanSupplier done)
+  public static void await(String what, Condition done)
       throws IOException, InterruptedException {
     long deadlineNs = System.nanoTime() + PATIENCE.toNanos();
-    while (!done.getAsBoolean()) {
+    while (!done.holds()) {
       if (System.nanoTime() - deadlineNs > 0) {
         throw new IOException("Waited " + PATIENCE.toMinutes() + " minutes in vain for " + what);
       }

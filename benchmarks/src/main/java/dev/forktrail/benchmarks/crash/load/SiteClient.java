@@ -31,10 +31,9 @@ final class SiteClient {
     return send(request(path).build());
   }
 
-  void write(String method, String path, Object body) throws IOException, InterruptedException {
+  JsonNode write(String method, String path, Object body) throws IOException, InterruptedException {
     String json = Exchange.JSON.writeValueAsString(body);
-    send(
-        request(path)
+return send(request(path)
             .header("Content-Type", "application/json")
             .method(method, HttpRequest.BodyPublishers.ofString(json))
             .build());

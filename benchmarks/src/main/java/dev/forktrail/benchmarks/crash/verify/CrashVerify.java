@@ -30,6 +30,9 @@ public final class CrashVerify implements Callable<Integer> {
   @Option(names = "--user", description = "Default: ${DEFAULT-VALUE}.")
   String user = "forktrail";
 
+  @Option(names = "--kafka", paramLabel = "BROKERS", description = "For the database of a cluster.")
+  @Nullable String brokers;
+
   @Override
   public Integer call() {
     try (Connection database =
@@ -37,7 +40,7 @@ public final class CrashVerify implements Callable<Integer> {
       database.setAutoCommit(false);
       database.setReadOnly(true);
       database.setTransactionIsolation(Connection.TRANSACTION_REPEATABLE_READ);
-      Verdict verdict = Verifier.verify(Ledger.read(ledger), database, new TableJournal(database));
+      Verdict verdict = Verifier.verify(Ledger.read(ledger), database, brokers == null ? new TableJournal(database) : new TopicJournal(database, brokers));
       System.out.println(verdict);
       return verdict.findings().isEmpty() ? 0 : 1;
     } catch (IOException | SQLException | IllegalArgumentException failure) {

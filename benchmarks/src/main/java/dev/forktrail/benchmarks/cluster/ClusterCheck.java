@@ -1,0 +1,51 @@
+package dev.forktrail.benchmarks.cluster;
+
+/** The cluster's test, as a command. */
+@Command(
+    name = "cluster-check",
+    mixinStandardHelpOptions = true,
+    showDefaultValues = true,
+    description = "Moves one machine to three servers on Kafka, kills one and freezes another under load, and verifies the outcome.")
+public final class ClusterCheck implements Callable<Integer> {
+  private static final Duration GO_ON_WITHIN = Duration.ofSeconds(30);
+
+  @Option(names = "--sites", paramLabel = "N", description = "Warehouses, each with an edge agent.")
+  int sites = 8;
+
+  @Option(names = "--forklifts", paramLabel = "N", description = "For each site.")
+  int forklifts = 4;
+
+  @Option(names = "--gates", paramLabel = "N", description = "For each site.")
+  int gates = 2;
+
+  @Option(names = "--jar", paramLabel = "FILE", description = "A packaged server, in place of ./forktrail.")
+  @Nullable Path jar;
+
+  @Option(names = "--java-option", paramLabel = "OPTION", description = "For the servers' and agents' JVMs; may be repeated.")
+  List<String> javaOptions = new ArrayList<>();
+
+  @Override
+  public Integer call() throws IOException, InterruptedException, SQLException {
+    if (sites < 8 || forklifts < 2 || gates < 1) {
+      System.err.println("It takes at least 8 sites, 2 forklifts and 1 gate.");
+      return 2;
+    }
+    Path kept = Files.createTempDirectory("forktrail-cluster");
+    System.out.println("The ledger and the logs go to " + kept);
+    try (var run = new ClusterRun(new Product(jar, javaOptions), kept.resolve("ledger.jsonl"))) {
+      try {
+        ClusterRun.Takeovers took = run.work(sites, forklifts, gates, new Timeline());
+        Verification outcome = run.verify();
+        System.out.print(outcome.report());
+        boolean inTime = Collections.max(List.of(took.afterKill(), took.afterFreeze())).compareTo(GO_ON_WITHIN) <= 0;
+        System.out.println(inTime ? "All sites went on within 30 s." : "MISSED: a site took over 30 s to go on.");
+        return outcome.passed() && inTime ? 0 : 1;
+      } catch (IOException | SimulationException failure) {
+        System.out.println("FAILED: " + failure.getMessage());
+        return 1;
+      } finally {
+        Files.writeString(kept.resolve("servers.log"), run.cluster.logs());
+      }
+    }
+  }
+}
