@@ -1,5 +1,6 @@
 package dev.forktrail.benchmarks;
 
+import dev.forktrail.benchmarks.cluster.ClusterCheck;
 import dev.forktrail.benchmarks.crash.CrashCheck;
 import dev.forktrail.benchmarks.crash.verify.CrashVerify;
 import dev.forktrail.benchmarks.dashboard.DashboardCheck;
@@ -30,6 +31,7 @@ public final class Benchmarks {
           case "dashboard-check" -> new DashboardCheck();
           case "load-check" -> new LoadCheck();
           case "crash-check" -> new CrashCheck();
+          case "cluster-check" -> new ClusterCheck();
           case "crash-verify" -> new CrashVerify();
           case "fuzz" -> new Fuzz();
           case "wizard-check" -> new WizardCheck();

@@ -1,11 +1,29 @@
 package dev.forktrail.benchmarks.cluster;
 
+import dev.forktrail.benchmarks.crash.Timeline;
+import dev.forktrail.benchmarks.crash.Verification;
+import dev.forktrail.benchmarks.server.Product;
+import dev.forktrail.simulator.SimulationException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.SQLException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
 /** The cluster's test, as a command. */
 @Command(
     name = "cluster-check",
     mixinStandardHelpOptions = true,
     showDefaultValues = true,
-    description = "Moves one machine to three servers on Kafka, kills one and freezes another under load, and verifies the outcome.")
+    description =
+        "Moves one machine to three servers on Kafka, kills one and freezes another under load, and verifies the outcome.")
 public final class ClusterCheck implements Callable<Integer> {
   private static final Duration GO_ON_WITHIN = Duration.ofSeconds(30);
 
@@ -18,10 +36,16 @@ public final class ClusterCheck implements Callable<Integer> {
   @Option(names = "--gates", paramLabel = "N", description = "For each site.")
   int gates = 2;
 
-  @Option(names = "--jar", paramLabel = "FILE", description = "A packaged server, in place of ./forktrail.")
+  @Option(
+      names = "--jar",
+      paramLabel = "FILE",
+      description = "A packaged server, in place of ./forktrail.")
   @Nullable Path jar;
 
-  @Option(names = "--java-option", paramLabel = "OPTION", description = "For the servers' and agents' JVMs; may be repeated.")
+  @Option(
+      names = "--java-option",
+      paramLabel = "OPTION",
+      description = "For the servers' and agents' JVMs; may be repeated.")
   List<String> javaOptions = new ArrayList<>();
 
   @Override
@@ -37,8 +61,11 @@ public final class ClusterCheck implements Callable<Integer> {
         ClusterRun.Takeovers took = run.work(sites, forklifts, gates, new Timeline());
         Verification outcome = run.verify();
         System.out.print(outcome.report());
-        boolean inTime = Collections.max(List.of(took.afterKill(), took.afterFreeze())).compareTo(GO_ON_WITHIN) <= 0;
-        System.out.println(inTime ? "All sites went on within 30 s." : "MISSED: a site took over 30 s to go on.");
+        boolean inTime =
+            Collections.max(List.of(took.afterKill(), took.afterFreeze())).compareTo(GO_ON_WITHIN)
+                <= 0;
+        System.out.println(
+            inTime ? "All sites went on within 30 s." : "MISSED: a site took over 30 s to go on.");
         return outcome.passed() && inTime ? 0 : 1;
       } catch (IOException | SimulationException failure) {
         System.out.println("FAILED: " + failure.getMessage());

@@ -1,6 +1,26 @@
 package dev.forktrail.benchmarks.cluster;
 
-/** One story under load: one machine becomes three servers, one is killed, and another is frozen and thawed. */
+import dev.forktrail.benchmarks.crash.Verification;
+import dev.forktrail.benchmarks.crash.load.Load;
+import dev.forktrail.benchmarks.server.Product;
+import dev.forktrail.simulator.Scenario;
+import dev.forktrail.simulator.radio.Band;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.sql.SQLException;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+
+/**
+ * One story under load: one machine becomes three servers, one is killed, and another is frozen and
+ * thawed.
+ */
 final class ClusterRun implements AutoCloseable {
   private static final int SERVERS = 3;
 
@@ -14,11 +34,13 @@ final class ClusterRun implements AutoCloseable {
   ClusterRun(Product product, Path ledger) throws IOException, InterruptedException {
     this.ledger = ledger;
     cluster = new TrialCluster(product);
-    Runtime.getRuntime().addShutdownHook(new Thread(() -> agents.forEach(Process::destroyForcibly)));
+    Runtime.getRuntime()
+        .addShutdownHook(new Thread(() -> agents.forEach(Process::destroyForcibly)));
   }
 
   /** The first two sites begin on the one machine, and the others in the cluster. */
-  Takeovers work(int siteCount, int forklifts, int gates, Consumer<String> progress) throws IOException, InterruptedException, SQLException {
+  Takeovers work(int siteCount, int forklifts, int gates, Consumer<String> progress)
+      throws IOException, InterruptedException, SQLException {
     Map<String, Scenario> early = new TreeMap<>();
     Map<String, Scenario> late = new TreeMap<>();
     Set<String> sites = new TreeSet<>();
@@ -26,7 +48,8 @@ final class ClusterRun implements AutoCloseable {
       (i <= 2 ? early : late).put("site" + i, new Scenario(i, forklifts, gates, Band.ETSI));
       sites.add("site" + i);
     }
-    try (var rotation = new Rotation(cluster); var load = new Load(rotation::servers, ledger)) {
+    try (var rotation = new Rotation(cluster);
+        var load = new Load(rotation::servers, ledger)) {
       open(early, load);
       load.awaitWrites(early.keySet());
       progress.accept("One machine runs " + early.keySet());
@@ -47,17 +70,28 @@ final class ClusterRun implements AutoCloseable {
     }
   }
 
-  private void open(Map<String, Scenario> sites, Load load) throws IOException, InterruptedException {
+  private void open(Map<String, Scenario> sites, Load load)
+      throws IOException, InterruptedException {
     for (String site : sites.keySet()) {
-      Map<String, String> token = Map.of("FORKTRAIL_EDGE_TOKEN", load.openWithEdgeToken(site, cluster.single.password));
-      agents.add(cluster.product.command(token, "edge", "--server=" + load.address(), "--data=" + cluster.folder(site))
-          .redirectOutput(cluster.folder(site + ".log").toFile()).start());
+      Map<String, String> token =
+          Map.of("FORKTRAIL_EDGE_TOKEN", load.openWithEdgeToken(site, cluster.single.password));
+      agents.add(
+          cluster
+              .product
+              .command(
+                  token, "edge", "--server=" + load.address(), "--data=" + cluster.folder(site))
+              .redirectOutput(cluster.folder(site + ".log").toFile())
+              .start());
     }
     load.start(sites, cluster.single.password);
   }
 
   Verification verify() throws IOException, InterruptedException {
-    return Verification.run(ledger, cluster.jdbcUrl(), cluster.single.databasePassword(), "--kafka=" + cluster.kafka.address);
+    return Verification.run(
+        ledger,
+        cluster.jdbcUrl(),
+        cluster.single.databasePassword(),
+        "--kafka=" + cluster.kafka.address);
   }
 
   @Override

@@ -1,6 +1,17 @@
 package dev.forktrail.benchmarks.cluster;
 
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.time.Duration;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 
 /** The servers that say they are ready, as a load balancer's health check finds them. */
 final class Rotation implements AutoCloseable {
@@ -8,7 +19,8 @@ final class Rotation implements AutoCloseable {
 
   private final TrialCluster cluster;
   private final Set<URI> ready = ConcurrentHashMap.newKeySet();
-  private final HttpClient client = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+  private final HttpClient client =
+      HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
   private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
 
   Rotation(TrialCluster cluster) {
@@ -24,12 +36,22 @@ final class Rotation implements AutoCloseable {
   }
 
   private void check() {
-    Stream.concat(Stream.of(cluster.single), cluster.servers.stream()).map(server -> server.address).forEach(this::check);
+    Stream.concat(Stream.of(cluster.single), cluster.servers.stream())
+        .map(server -> server.address)
+        .forEach(this::check);
   }
 
   private void check(URI server) {
-    var unused = client.sendAsync(HttpRequest.newBuilder(server.resolve("/q/health/ready")).timeout(PATIENCE).build(), HttpResponse.BodyHandlers.discarding())
-        .handle((answer, failure) -> failure == null && answer.statusCode() == 200 ? ready.add(server) : ready.remove(server));
+    var unused =
+        client
+            .sendAsync(
+                HttpRequest.newBuilder(server.resolve("/q/health/ready")).timeout(PATIENCE).build(),
+                HttpResponse.BodyHandlers.discarding())
+            .handle(
+                (answer, failure) ->
+                    (failure == null && answer.statusCode() == 200)
+                        ? ready.add(server)
+                        : ready.remove(server));
   }
 
   @Override

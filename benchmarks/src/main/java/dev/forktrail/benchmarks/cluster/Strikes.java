@@ -1,5 +1,20 @@
 package dev.forktrail.benchmarks.cluster;
 
+import dev.forktrail.app.database.Catalog;
+import dev.forktrail.benchmarks.crash.load.Load;
+import dev.forktrail.benchmarks.server.TrialServer;
+import java.io.IOException;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+
 /** Kills and freezes a cluster's servers, and times how soon their sites go on. */
 final class Strikes {
   private static final int MOST_FREEZES = 500;
@@ -25,17 +40,19 @@ final class Strikes {
 
   /** Returns once each site runs on exactly one server, and each server runs a site. */
   void awaitSpread(Set<String> sites) throws IOException, InterruptedException {
-    Load.await("the sites to be spread", () -> {
-      List<String> all = new ArrayList<>();
-      for (TrialServer server : alive) {
-        Set<String> own = TrialCluster.sitesOf(server);
-        if (own.isEmpty()) {
-          return false;
-        }
-        all.addAll(own);
-      }
-      return all.size() == sites.size() && all.containsAll(sites);
-    });
+    Load.await(
+        "the sites to be spread",
+        () -> {
+          List<String> all = new ArrayList<>();
+          for (TrialServer server : alive) {
+            Set<String> own = TrialCluster.sitesOf(server);
+            if (own.isEmpty()) {
+              return false;
+            }
+            all.addAll(own);
+          }
+          return all.size() == sites.size() && all.containsAll(sites);
+        });
     load.awaitWrites(sites);
   }
 
@@ -49,7 +66,10 @@ final class Strikes {
     return timeTakeover("killed", sites, claims, startNs);
   }
 
-  /** The server is caught in a transaction of an engine, so it holds that site's locks. It thaws after the takeover. */
+  /**
+   * The server is caught in a transaction of an engine, so it holds that site's locks. It thaws
+   * after the takeover.
+   */
   Duration freezeAndThaw() throws IOException, InterruptedException {
     TrialServer victim = busiest();
     Set<String> sites = TrialCluster.sitesOf(victim);
@@ -79,24 +99,38 @@ final class Strikes {
     return !Collections.disjoint(column(IN_A_TRANSACTION), sites);
   }
 
-  private Duration timeTakeover(String blow, Set<String> sites, List<String> claims, long startNs) throws IOException, InterruptedException {
-    Set<String> old = claims.stream().filter(claim -> sites.contains(claim.split(" ", -1)[0])).collect(Collectors.toSet());
+  private Duration timeTakeover(String blow, Set<String> sites, List<String> claims, long startNs)
+      throws IOException, InterruptedException {
+    Set<String> old =
+        claims.stream()
+            .filter(claim -> sites.contains(claim.split(" ", -1)[0]))
+            .collect(Collectors.toSet());
     Load.await("new owners", () -> Collections.disjoint(column(CLAIMS), old));
     load.awaitWrites(sites);
     Duration took = Duration.ofNanos(System.nanoTime() - startNs);
-    progress.accept(String.format(Locale.ROOT, "A server was %s; %s applied a new write after %.1f s", blow, sites, (double) took.toMillis() / 1e3));
+    progress.accept(
+        String.format(
+            Locale.ROOT,
+            "A server was %s; %s applied a new write after %.1f s",
+            blow,
+            sites,
+            (double) took.toMillis() / 1e3));
     return took;
   }
 
   private TrialServer busiest() throws IOException {
     TrialServer busiest = alive.get(0);
     for (TrialServer server : alive) {
-      busiest = TrialCluster.sitesOf(server).size() > TrialCluster.sitesOf(busiest).size() ? server : busiest;
+      busiest =
+          TrialCluster.sitesOf(server).size() > TrialCluster.sitesOf(busiest).size()
+              ? server
+              : busiest;
     }
     return busiest;
   }
 
-  private static void signal(String name, TrialServer server) throws IOException, InterruptedException {
+  private static void signal(String name, TrialServer server)
+      throws IOException, InterruptedException {
     new ProcessBuilder("sh", "-c", "kill -" + name + " " + server.java().pid()).start().waitFor();
   }
 

@@ -1,5 +1,22 @@
 package dev.forktrail.benchmarks.cluster;
 
+import dev.forktrail.benchmarks.server.Product;
+import dev.forktrail.benchmarks.server.TrialServer;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.UUID;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.regex.Pattern;
+
 /** Starts as one machine, and moves from there to a cluster in the documented way. */
 public final class TrialCluster implements AutoCloseable {
   private static final String DATABASE = "cluster";
@@ -25,18 +42,31 @@ public final class TrialCluster implements AutoCloseable {
     return single.data().resolveSibling(name);
   }
 
-  /** The machine is killed, which leaves its PostgreSQL running to hold the cluster's new database too. */
+  /**
+   * The machine is killed, which leaves its PostgreSQL running to hold the cluster's new database
+   * too.
+   */
   public void move(int count) throws IOException, InterruptedException, SQLException {
     String backup = folder("backup.zip").toString();
     single.kill();
     product.run(Map.of(), "backup", backup, "--data=" + single.data());
-    try (Connection database = single.connect(); Statement statement = database.createStatement()) {
+    try (Connection database = single.connect();
+        Statement statement = database.createStatement()) {
       statement.execute("create database " + DATABASE);
     }
-    environment.putAll(Map.of("FORKTRAIL_DB_URL", jdbcUrl(), "FORKTRAIL_DB_PASSWORD", single.databasePassword()));
+    environment.putAll(
+        Map.of("FORKTRAIL_DB_URL", jdbcUrl(), "FORKTRAIL_DB_PASSWORD", single.databasePassword()));
     product.run(environment, "restore", backup);
-    environment.putAll(Map.of("FORKTRAIL_KAFKA", kafka.address, "FORKTRAIL_KAFKA_PARTITIONS", "" + PARTITIONS,
-        "FORKTRAIL_SESSION_KEY", UUID.randomUUID().toString(), "FORKTRAIL_ADMIN_PASSWORD", single.password));
+    environment.putAll(
+        Map.of(
+            "FORKTRAIL_KAFKA",
+            kafka.address,
+            "FORKTRAIL_KAFKA_PARTITIONS",
+            "" + PARTITIONS,
+            "FORKTRAIL_SESSION_KEY",
+            UUID.randomUUID().toString(),
+            "FORKTRAIL_ADMIN_PASSWORD",
+            single.password));
     for (int i = 0; i < count; i++) {
       servers.add(TrialServer.launch(product, environment));
     }
@@ -61,12 +91,16 @@ public final class TrialCluster implements AutoCloseable {
   /** The sites whose engines a server runs, by its log. */
   public static Set<String> sitesOf(TrialServer server) throws IOException {
     Set<String> sites = new TreeSet<>();
-    Pattern.compile("This server (takes|gives up) site (\\S+)").matcher(server.log()).results().forEach(line -> {
-      sites.remove(line.group(2));
-      if (line.group(1).equals("takes")) {
-        sites.add(line.group(2));
-      }
-    });
+    Pattern.compile("This server (takes|gives up) site (\\S+)")
+        .matcher(server.log())
+        .results()
+        .forEach(
+            line -> {
+              sites.remove(line.group(2));
+              if (line.group(1).equals("takes")) {
+                sites.add(line.group(2));
+              }
+            });
     return sites;
   }
 

@@ -1,5 +1,12 @@
 package dev.forktrail.benchmarks.cluster;
 
+import dev.forktrail.benchmarks.server.Ports;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
 /** One real Kafka broker, its own controller, as a child process on loopback. */
 public final class TrialKafka implements AutoCloseable {
   private static final String SETTINGS =
@@ -23,8 +30,15 @@ public final class TrialKafka implements AutoCloseable {
   /** Does not wait: clients do that. */
   TrialKafka(Path folder) throws IOException, InterruptedException {
     settings = Files.createDirectories(folder).resolve("server.properties");
-    Files.writeString(settings, SETTINGS.formatted(address, "127.0.0.1:" + Ports.free(), folder.resolve("data")));
-    if (java("kafka.tools.StorageTool", "format", "--cluster-id=Zm9ya3RyYWlsLXRyaWFsLQ", "--config=" + settings).waitFor() != 0) {
+    Files.writeString(
+        settings, SETTINGS.formatted(address, "127.0.0.1:" + Ports.free(), folder.resolve("data")));
+    if (java(
+                "kafka.tools.StorageTool",
+                "format",
+                "--cluster-id=Zm9ya3RyYWlsLXRyaWFsLQ",
+                "--config=" + settings)
+            .waitFor()
+        != 0) {
       throw new IOException("Kafka's folder cannot be formatted:\n" + log());
     }
     process = java("kafka.Kafka", settings.toString());
@@ -32,9 +46,18 @@ public final class TrialKafka implements AutoCloseable {
   }
 
   private Process java(String... arguments) throws IOException {
-    List<String> command = new ArrayList<>(List.of(System.getProperty("java.home") + "/bin/java", "-Xmx768m", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1"));
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                System.getProperty("java.home") + "/bin/java",
+                "-Xmx768m",
+                "-XX:+UseSerialGC",
+                "-XX:TieredStopAtLevel=1"));
     command.addAll(List.of(arguments));
-    var builder = new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(ProcessBuilder.Redirect.appendTo(logFile().toFile()));
+    var builder =
+        new ProcessBuilder(command)
+            .redirectErrorStream(true)
+            .redirectOutput(ProcessBuilder.Redirect.appendTo(logFile().toFile()));
     builder.environment().put("CLASSPATH", System.getProperty("java.class.path"));
     return builder.start();
   }

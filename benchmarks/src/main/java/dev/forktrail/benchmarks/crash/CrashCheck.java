@@ -1,5 +1,6 @@
 package dev.forktrail.benchmarks.crash;
 
+import dev.forktrail.benchmarks.server.Product;
 import dev.forktrail.simulator.Scenario;
 import dev.forktrail.simulator.SimulationException;
 import dev.forktrail.simulator.radio.Band;
@@ -9,7 +10,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -81,10 +81,7 @@ public final class CrashCheck implements Callable<Integer> {
     System.out.println("The ledger and the server's log go to " + kept);
     try (var run = new CrashRun(new Product(jar, javaOptions), kept.resolve("ledger.jsonl"))) {
       try {
-        run.work(
-            warehouses,
-            Blow.plan(serverKills, databaseKills, seed),
-            new Timeline());
+        run.work(warehouses, Blow.plan(serverKills, databaseKills, seed), new Timeline());
         Verification outcome = run.verify();
         System.out.print(outcome.report());
         return outcome.passed() ? 0 : 1;

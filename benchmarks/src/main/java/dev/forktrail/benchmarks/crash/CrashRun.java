@@ -1,9 +1,7 @@
 package dev.forktrail.benchmarks.crash;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import dev.forktrail.benchmarks.Benchmarks;
 import dev.forktrail.benchmarks.crash.load.Load;
+import dev.forktrail.benchmarks.server.Product;
 import dev.forktrail.benchmarks.server.TrialServer;
 import dev.forktrail.simulator.Scenario;
 import java.io.IOException;
@@ -12,7 +10,6 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
 /** One server, loaded and struck. It is left running, so that its database can be verified. */
 final class CrashRun implements AutoCloseable {
@@ -21,12 +18,11 @@ final class CrashRun implements AutoCloseable {
   private final Duration firstStart;
   private final Path ledger;
 
-  CrashRun(Product product, Path ledger)
-      throws IOException, InterruptedException {
+  CrashRun(Product product, Path ledger) throws IOException, InterruptedException {
     this.ledger = ledger;
     long startNs = System.nanoTime();
     server = TrialServer.launch(product, Map.of());
-server.awaitReady();
+    server.awaitReady();
     firstStart = Duration.ofNanos(System.nanoTime() - startNs);
   }
 

@@ -1,11 +1,23 @@
 package dev.forktrail.benchmarks.server;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
 /** How to run the product: a packaged jar, or without one {@code ./forktrail}. */
 public record Product(@Nullable Path jar, List<String> javaOptions) {
   /** The jar that the build has packaged, with the JVM that starts soonest. For tests. */
   public static Product packaged() {
-    String built = System.getProperty("forktrail.root") + "/backend/app/target/quarkus-app/quarkus-run.jar";
-    return new Product(Path.of(System.getProperty("forktrail.jar", built)), List.of("-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1"));
+    String built =
+        System.getProperty("forktrail.root") + "/backend/app/target/quarkus-app/quarkus-run.jar";
+    return new Product(
+        Path.of(System.getProperty("forktrail.jar", built)),
+        List.of("-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1"));
   }
 
   /** It sees none of a developer's own settings, which may name a real database. */
@@ -30,7 +42,8 @@ public record Product(@Nullable Path jar, List<String> javaOptions) {
   }
 
   /** Runs a command to its end, and returns what it printed. */
-  public String run(Map<String, String> environment, String... arguments) throws IOException, InterruptedException {
+  public String run(Map<String, String> environment, String... arguments)
+      throws IOException, InterruptedException {
     Process process = command(environment, arguments).start();
     String output = new String(process.getInputStream().readAllBytes(), UTF_8);
     if (process.waitFor() != 0) {

@@ -8,8 +8,6 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.File;
 import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;
-import java.net.InetAddress;
-import java.net.ServerSocket;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -20,9 +18,9 @@ import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.TimeUnit;
@@ -52,18 +50,22 @@ public final class TrialServer implements AutoCloseable {
   private TrialServer(Product product, Map<String, String> environment) throws IOException {
     address = URI.create("http://127.0.0.1:" + Ports.free());
     password = environment.getOrDefault("FORKTRAIL_ADMIN_PASSWORD", UUID.randomUUID().toString());
-    authorization = "Basic " + Base64.getEncoder().encodeToString(("admin:" + password).getBytes(UTF_8));
+    authorization =
+        "Basic " + Base64.getEncoder().encodeToString(("admin:" + password).getBytes(UTF_8));
     // As root, the server runs PostgreSQL under another account, which must get through.
     folder.toFile().setExecutable(true, false);
-    launch = product.command(environment, "serve", "--port=" + address.getPort(), "--data=" + data())
-        .redirectOutput(Redirect.appendTo(folder.resolve("log").toFile()));
+    launch =
+        product
+            .command(environment, "serve", "--port=" + address.getPort(), "--data=" + data())
+            .redirectOutput(Redirect.appendTo(folder.resolve("log").toFile()));
     launch.environment().put("FORKTRAIL_ADMIN_PASSWORD", password);
     process = launch.start();
     Runtime.getRuntime().addShutdownHook(new Thread(this::close));
   }
 
   /** Starts a server, and does not wait for it. */
-  public static TrialServer launch(Product product, Map<String, String> environment) throws IOException {
+  public static TrialServer launch(Product product, Map<String, String> environment)
+      throws IOException {
     return new TrialServer(product, environment);
   }
 

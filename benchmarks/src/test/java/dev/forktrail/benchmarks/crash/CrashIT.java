@@ -10,6 +10,7 @@ import dev.forktrail.benchmarks.crash.verify.JournalSource;
 import dev.forktrail.benchmarks.crash.verify.TableJournal;
 import dev.forktrail.benchmarks.crash.verify.Verdict;
 import dev.forktrail.benchmarks.crash.verify.Verifier;
+import dev.forktrail.benchmarks.server.Product;
 import dev.forktrail.engine.journal.ObservationBatch;
 import dev.forktrail.simulator.Scenario;
 import dev.forktrail.simulator.radio.Band;
@@ -42,8 +43,7 @@ class CrashIT {
   @BeforeAll
   static void workThroughCrashes() throws Exception {
     Path file = folder.resolve("ledger.jsonl");
-    run =
-        new CrashRun(Product.packaged(), file);
+    run = new CrashRun(Product.packaged(), file);
     try {
       run.work(Map.of("crash", new Scenario(1, 4, 2, Band.ETSI)), BLOWS, System.out::println);
     } catch (Exception failure) {

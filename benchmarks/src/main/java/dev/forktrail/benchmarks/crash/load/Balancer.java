@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
 
 /** Passes every client's requests to the servers in turn, and notes what their answers promise. */
 final class Balancer implements AutoCloseable {
@@ -77,9 +78,9 @@ final class Balancer implements AutoCloseable {
   }
 
   private Exchange forward(HttpExchange call, byte[] bytes) {
-String body = new String(bytes, UTF_8);
+    String body = new String(bytes, UTF_8);
     List<URI> now = servers.get();
-URI server = now.get(Math.floorMod(turn.getAndIncrement(), now.size()));
+    URI server = now.get(Math.floorMod(turn.getAndIncrement(), now.size()));
     String method = call.getRequestMethod();
     String path = call.getRequestURI().getPath();
     HttpRequest.Builder request =

@@ -8,22 +8,25 @@ import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 
 /** For each site a simulated warehouse, a WMS and a feed reader, against any number of servers. */
 public final class Load implements AutoCloseable {
   private static final Duration PATIENCE = Duration.ofMinutes(5);
   private static final long PAUSE_MS = 150;
-private static final String PROBE_SSCC = "106141412345678908";
+  private static final String PROBE_SSCC = "106141412345678908";
 
   private interface Step {
     void run() throws IOException, InterruptedException;
@@ -54,19 +57,36 @@ private static final String PROBE_SSCC = "106141412345678908";
   }
 
   /** Creates an empty site, and returns the secret for its edge agent. */
-  public String openWithEdgeToken(String site, String adminPassword) throws IOException, InterruptedException {
+  public String openWithEdgeToken(String site, String adminPassword)
+      throws IOException, InterruptedException {
     var client = new SiteClient(address(), site, adminPassword);
     client.write("PUT", "", Map.of("name", "Empty", "timeZone", "UTC"));
-    return client.write("POST", "/tokens", Map.of("name", "Agent", "purpose", "EDGE")).path("token").asText();
+    return client
+        .write("POST", "/tokens", Map.of("name", "Agent", "purpose", "EDGE"))
+        .path("token")
+        .asText();
   }
 
   /** Commissions the sites, on servers that are up, and sets their work going. */
-  public void start(Map<String, Scenario> sites, String adminPassword) throws IOException, InterruptedException {
-    awaitAll(sites.keySet().stream().map(site -> inThread(() -> start(site, Objects.requireNonNull(sites.get(site)), adminPassword))).toList());
+  public void start(Map<String, Scenario> sites, String adminPassword)
+      throws IOException, InterruptedException {
+    awaitAll(
+        sites.keySet().stream()
+            .map(
+                site ->
+                    inThread(
+                        () -> start(site, Objects.requireNonNull(sites.get(site)), adminPassword)))
+            .toList());
   }
 
-  private void start(String site, Scenario scenario, String adminPassword) throws IOException, InterruptedException {
-    warehouses.add(Simulation.start(SimulationOptions.of(address(), "admin", adminPassword).withSite(site).withScenario(scenario).withWarnings(expected -> {})));
+  private void start(String site, Scenario scenario, String adminPassword)
+      throws IOException, InterruptedException {
+    warehouses.add(
+        Simulation.start(
+            SimulationOptions.of(address(), "admin", adminPassword)
+                .withSite(site)
+                .withScenario(scenario)
+                .withWarnings(expected -> {})));
     var client = new SiteClient(address(), site, adminPassword);
     var wms = new Wms(client);
     var feed = new FeedReader(client, ledger);
@@ -79,14 +99,27 @@ private static final String PROBE_SSCC = "106141412345678908";
   /** Returns once each of these sites has applied a new write, and so all that came before it. */
   public void awaitWrites(Set<String> sites) throws IOException, InterruptedException {
     Map<String, String> goods = Map.of("lot", "At " + System.nanoTime());
-    awaitAll(sites.stream().map(site -> inThread(() -> Objects.requireNonNull(bySite.get(site)).write("PUT", "/pallets/" + PROBE_SSCC, goods))).toList());
+    awaitAll(
+        sites.stream()
+            .map(
+                site ->
+                    inThread(
+                        () ->
+                            Objects.requireNonNull(bySite.get(site))
+                                .write("PUT", "/pallets/" + PROBE_SSCC, goods)))
+            .toList());
   }
 
   private Future<?> inThread(Step step) {
-    return threads.submit(() -> { step.run(); return null; });
+    return threads.submit(
+        () -> {
+          step.run();
+          return null;
+        });
   }
 
-  private static void awaitAll(List<? extends Future<?>> work) throws IOException, InterruptedException {
+  private static void awaitAll(List<? extends Future<?>> work)
+      throws IOException, InterruptedException {
     try {
       for (Future<?> each : work) {
         each.get(PATIENCE.toSeconds(), TimeUnit.SECONDS);
@@ -98,7 +131,8 @@ private static final String PROBE_SSCC = "106141412345678908";
 
   private void repeat(Step step, Step last) {
     clients.add(
-inThread(() -> {
+        inThread(
+            () -> {
               while (!finishing) {
                 step.run();
                 Thread.sleep(PAUSE_MS * bySite.size());
@@ -123,8 +157,7 @@ inThread(() -> {
     awaitAll(clients);
   }
 
-  public static void await(String what, Condition done)
-      throws IOException, InterruptedException {
+  public static void await(String what, Condition done) throws IOException, InterruptedException {
     long deadlineNs = System.nanoTime() + PATIENCE.toNanos();
     while (!done.holds()) {
       if (System.nanoTime() - deadlineNs > 0) {

@@ -33,7 +33,8 @@ final class SiteClient {
 
   JsonNode write(String method, String path, Object body) throws IOException, InterruptedException {
     String json = Exchange.JSON.writeValueAsString(body);
-return send(request(path)
+    return send(
+        request(path)
             .header("Content-Type", "application/json")
             .method(method, HttpRequest.BodyPublishers.ofString(json))
             .build());

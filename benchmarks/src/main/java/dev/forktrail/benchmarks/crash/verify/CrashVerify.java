@@ -7,6 +7,7 @@ import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -40,7 +41,11 @@ public final class CrashVerify implements Callable<Integer> {
       database.setAutoCommit(false);
       database.setReadOnly(true);
       database.setTransactionIsolation(Connection.TRANSACTION_REPEATABLE_READ);
-      Verdict verdict = Verifier.verify(Ledger.read(ledger), database, brokers == null ? new TableJournal(database) : new TopicJournal(database, brokers));
+      Verdict verdict =
+          Verifier.verify(
+              Ledger.read(ledger),
+              database,
+              brokers == null ? new TableJournal(database) : new TopicJournal(database, brokers));
       System.out.println(verdict);
       return verdict.findings().isEmpty() ? 0 : 1;
     } catch (IOException | SQLException | IllegalArgumentException failure) {
