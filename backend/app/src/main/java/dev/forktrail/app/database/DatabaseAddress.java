@@ -75,7 +75,9 @@ public record DatabaseAddress(String jdbcUrl, String user, String password) {
     properties.setProperty("user", user);
     properties.setProperty("password", password);
     properties.setProperty("ApplicationName", "forktrail");
-    properties.setProperty("loginTimeout", "5");
+    // Signing in takes a cold JVM seconds of CPU time, which a busy machine may be slow to give.
+    properties.setProperty("loginTimeout", "60");
+    properties.setProperty("connectTimeout", "5");
     properties.setProperty("socketTimeout", "10");
     return DriverManager.getConnection(jdbcUrl, properties);
   }
