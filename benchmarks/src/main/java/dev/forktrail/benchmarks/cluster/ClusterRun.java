@@ -54,6 +54,7 @@ final class ClusterRun implements AutoCloseable {
       load.awaitWrites(early.keySet());
       progress.accept("One machine runs " + early.keySet());
       cluster.move(SERVERS);
+      load.awaitWrites(early.keySet());
       progress.accept("Its data has moved to " + SERVERS + " servers");
       open(late, load);
       var strikes = new Strikes(cluster, load, progress);
