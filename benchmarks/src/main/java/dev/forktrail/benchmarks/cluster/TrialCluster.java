@@ -22,7 +22,7 @@ public final class TrialCluster implements AutoCloseable {
   private static final String DATABASE = "cluster";
 
   /** Fewer than the sites of the cluster check, so that some must share one. */
-  private static final int PARTITIONS = 6;
+  static final int PARTITIONS = 6;
 
   public final Product product;
   public final TrialServer single;

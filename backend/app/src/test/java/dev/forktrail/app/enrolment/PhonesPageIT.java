@@ -18,6 +18,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.regex.Pattern;
 import javax.imageio.ImageIO;
 import org.assertj.core.api.Assertions;
 import org.junit.jupiter.api.AfterEach;
@@ -83,15 +84,14 @@ class PhonesPageIT {
   }
 
   @Test
-  void aTechnicianWhoWasDemotedGetsNoCodeAndThenNoPage() {
+  void aTechnicianWhoWasDemotedIsSignedOutAndThenGetsNoPage() {
     Page page = open("TECHNICIAN");
     assertThat(window.button("Enrol: FL1")).isVisible();
+    window.expectError("(?s).*(status of 40[13]|WebSocket).*");
     setRole("OPERATOR");
-    window.button("Enrol: FL1").click();
-    assertThat(page.getByText("Only technicians and admins")).isVisible();
-    assertThat(page.locator(".phones-enrol img")).hasCount(0);
+    assertThat(page).hasURL(Pattern.compile("/login"));
 
-    page.reload();
+    open("OPERATOR");
     assertThat(page.locator(".empty-state")).isVisible();
     assertThat(page.locator(".phones, a[href^=phones]")).hasCount(0);
   }
