@@ -29,6 +29,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -85,6 +86,16 @@ class BackupIT {
       restore.into(database);
       Map<String, List<String>> contents = Contents.of(database);
       assertThat(contents).containsOnlyKeys(backedUp.keySet());
+      // A sequence knows no snapshot, and the writes went on drawing from the audit log's.
+      assertThat(
+              Catalog.column(
+                  database, "select nextval('audit_log_id_seq') > max(id) from audit_log"))
+          .containsExactly("t");
+      for (Map<String, List<String>> each : List.of(contents, backedUp)) {
+        each.put(
+            "sequences",
+            each.get("sequences").stream().filter(row -> !row.contains("audit_log")).toList());
+      }
       backedUp.forEach(
           (part, was) -> assertThat(contents.get(part)).as(part).containsExactlyElementsOf(was));
       assertThatThrownBy(() -> restore.into(database)).hasMessageContaining("already has tables");
@@ -157,10 +168,14 @@ class BackupIT {
     done(site.admin().body(Map.of("x", 1, "y", 2)).put("/survey/points/" + name));
 
     Instant now = Instant.now().minusSeconds(1);
-    var fix = Map.of("time", now.toString(), "x", 25, "y", 20, "deviationM", 0.1);
+    // After a long silence, the tracker does not take the word of one timestamp.
+    var fixes =
+        Stream.of(now.minusMillis(200), now)
+            .map(time -> Map.of("time", time.toString(), "x", 25, "y", 20, "deviationM", 0.1))
+            .toList();
     done(
         site.bearing(token)
-            .body(Map.of("stream", name, "sequence", 0, "positions", List.of(fix)))
+            .body(Map.of("stream", name, "sequence", 0, "positions", fixes))
             .post("/forklifts/FL1/fixes"));
     await()
         .atMost(Duration.ofMinutes(2))
