@@ -7,6 +7,7 @@ import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import dev.forktrail.service.site.Sites;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -55,6 +56,18 @@ class ArchitectureTest {
         .whereLayer("simulator")
         .mayNotAccessAnyLayer()
         .ensureAllClassesAreContainedInArchitecture()
+        .check(PRODUCT);
+  }
+
+  @Test
+  void pagesListSitesOnlyThroughTheUsersLimit() {
+    noClasses()
+        .that()
+        .resideInAPackage("dev.forktrail.ui..")
+        .should()
+        .callMethod(Sites.class, "list")
+        .orShould()
+        .callMethod(Sites.class, "ids")
         .check(PRODUCT);
   }
 

@@ -71,6 +71,7 @@ class DemoIT {
     window.signInAsAdmin(demo, "/?note=a,b;c");
     window.page().locator(".crossing").first().waitFor();
     tour.visit("live", "/", ".crossing");
+    tour.visit("sites", "/sites", ".sites-table tbody th");
     tour.visit("pallets", "/pallets?q=paper&pallet=" + moved, ".pallet-history li");
     tour.visit("crossings", "/crossings?id=" + crossing, ".read-plots path");
     tour.visit("exceptions", "/exceptions", ".exception");

@@ -9,17 +9,20 @@ import com.vaadin.flow.router.AfterNavigationEvent;
 import com.vaadin.flow.router.QueryParameters;
 import com.vaadin.flow.router.Route;
 import com.vaadin.flow.router.RouterLink;
+import com.vaadin.flow.server.VaadinRequest;
 import dev.forktrail.engine.site.SiteModel;
 import dev.forktrail.service.account.Roles;
 import dev.forktrail.service.account.Tokens;
 import dev.forktrail.service.account.Users;
 import dev.forktrail.service.audit.AuditLog;
 import dev.forktrail.service.privacy.Privacy;
+import dev.forktrail.service.site.SiteSummary;
 import dev.forktrail.service.site.Sites;
 import dev.forktrail.service.webhook.AllowLists;
 import dev.forktrail.service.webhook.WebhookAdmin;
 import dev.forktrail.ui.Texts;
 import dev.forktrail.ui.access.RequiresRole;
+import dev.forktrail.ui.access.ViewAccess;
 import dev.forktrail.ui.shell.InMenu;
 import dev.forktrail.ui.shell.Shell;
 import dev.forktrail.ui.shell.SitePage;
@@ -67,11 +70,11 @@ public class AdminView extends SitePage {
   @Override
   public void afterNavigation(AfterNavigationEvent event) {
     QueryParameters query = event.getLocation().getQueryParameters();
-    tab = query.getSingleParameter("tab").filter(TABS::contains).orElse("users");
-    if (sites.list().isEmpty()) {
+    tab = query.getSingleParameter("tab").filter(openTabs()::contains).orElse(openTabs().get(0));
+    if (managesUsers() && ownSites().isEmpty()) {
       // Users belong to no site, and someone must add the technician who adds the first.
       removeAll();
-      add(page(new UsersCard(users)));
+      add(page(new UsersCard(users, ownSites())));
     } else {
       super.afterNavigation(event);
     }
@@ -86,14 +89,26 @@ public class AdminView extends SitePage {
           page(tabs(site), new TargetsCard(targets, site), new WebhooksCard(webhooks, site, model));
       case "privacy" -> page(tabs(site), new PrivacyCard(privacy, site));
       case "audit" -> page(tabs(site), new AuditCard(auditLog, site, model));
-      default -> page(tabs(site), new UsersCard(users));
+      default -> page(tabs(site), new UsersCard(users, ownSites()));
     };
+  }
+
+  private List<SiteSummary> ownSites() {
+    return ViewAccess.sites().among(sites);
+  }
+
+  private static boolean managesUsers() {
+    return VaadinRequest.getCurrent().isUserInRole(Roles.SERVER_ADMIN);
+  }
+
+  private static List<String> openTabs() {
+    return TABS.stream().filter(name -> managesUsers() || !name.equals("users")).toList();
   }
 
   private Nav tabs(String site) {
     Nav tabs = new Nav();
     tabs.setAriaLabel(Texts.get("admin.title"));
-    for (String name : TABS) {
+    for (String name : openTabs()) {
       RouterLink link = new RouterLink(Texts.get("admin." + name + ".title"), AdminView.class);
       link.setQueryParameters(
           QueryParameters.simple(new TreeMap<>(Map.of("site", site, "tab", name))));

@@ -74,7 +74,7 @@ final class AuditCard extends Section {
     // The page may have been open since before its user lost the role.
     List<AuditLine> found =
         ViewAccess.mayOpen(AdminView.class)
-            ? log.list(filter(), beforeId, PAGE_LINES + 1)
+            ? log.list(ViewAccess.sites(), filter(), beforeId, PAGE_LINES + 1)
             : List.of();
     for (AuditLine line : found.subList(0, Math.min(found.size(), PAGE_LINES))) {
       rows.add(row(line));

@@ -8,46 +8,56 @@ import com.vaadin.flow.component.select.Select;
 import com.vaadin.flow.component.textfield.Autocomplete;
 import com.vaadin.flow.component.textfield.PasswordField;
 import com.vaadin.flow.component.textfield.TextField;
+import dev.forktrail.service.account.AllowedSites;
 import dev.forktrail.service.account.Role;
 import dev.forktrail.service.account.User;
 import dev.forktrail.service.account.Users;
 import dev.forktrail.service.api.Refusal;
+import dev.forktrail.service.site.SiteSummary;
 import dev.forktrail.ui.Texts;
+import dev.forktrail.ui.shell.SiteLabels;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The people who can sign in. */
 final class UsersCard extends AdminCard {
+  private static final int MOST_SITES_NAMED = 5;
+
   private final transient Users users;
+  private final transient List<SiteSummary> sites;
   private final Map<String, Select<Role>> roleSelects = new HashMap<>();
 
-  UsersCard(Users users) {
+  UsersCard(Users users, List<SiteSummary> sites) {
     super("users");
     this.users = users;
+    this.sites = sites;
     TextField name = new TextField(text("name"));
     name.setAutocomplete(Autocomplete.OFF);
     PasswordField password = passwordField("password");
     Select<Role> role = roleSelect(Role.VIEWER);
     role.setLabel(text("role"));
+    var allowed = new SitesField(sites, AllowedSites.ALL);
     finishWith(
         () -> {
           String username = name.getValue().strip();
           if (users.find(username).isPresent()) {
             throw Refusal.conflict(text("exists", username));
           }
-          users.put(username, role.getValue(), password.getValue());
+          users.put(username, role.getValue(), password.getValue(), allowed.ids());
           name.clear();
           password.clear();
           return text("added", username);
         },
         name,
         password,
-        role);
+        role,
+        allowed);
   }
 
   @Override
@@ -63,7 +73,7 @@ final class UsersCard extends AdminCard {
     if (user.external()) {
       return row(
           name,
-          List.of(text("external", text(user.role().name()))),
+          List.of(text("external", text(user.role().name())), inWords(user.sites())),
           removal(name, () -> users.delete(name)));
     }
     Select<Role> role = roleSelect(user.role());
@@ -72,13 +82,35 @@ final class UsersCard extends AdminCard {
     roleSelects.put(name, role);
     Button password = rowButton("setPassword", name);
     password.addClickListener(click -> askForPassword(name));
-    return row(name, List.of(), role, password, removal(name, () -> users.delete(name)));
+    Button limit = rowButton("setSites", name);
+    limit.addClickListener(click -> askForSites(user));
+    return row(
+        name,
+        List.of(inWords(user.sites())),
+        role,
+        limit,
+        password,
+        removal(name, () -> users.delete(name)));
+  }
+
+  private String inWords(AllowedSites allowed) {
+    if (allowed.all() || allowed.ids().isEmpty()) {
+      return text(allowed.all() ? "allSites" : "noSite");
+    }
+    var names = new SiteLabels(sites);
+    String first =
+        allowed.ids().stream()
+            .limit(MOST_SITES_NAMED)
+            .map(names::of)
+            .collect(Collectors.joining(", "));
+    int more = allowed.ids().size() - MOST_SITES_NAMED;
+    return more > 0 ? text("moreSites", first, more) : first;
   }
 
   private void setRole(String name, Role role) {
     change(
         () -> {
-          users.put(name, role, null);
+          users.put(name, role, null, null);
           return text("roleSet", name, text(role.name()));
         });
     // The rows are new, and the keyboard would have lost its place.
@@ -88,13 +120,35 @@ final class UsersCard extends AdminCard {
   private void askForPassword(String name) {
     PasswordField password = passwordField("newPassword");
     password.setWidthFull();
+    ask(
+        text("passwordOf", name),
+        password,
+        () -> users.setPassword(name, password.getValue()),
+        text("passwordSet", name));
+    password.focus();
+  }
+
+  private void askForSites(User user) {
+    String name = user.username();
+    var field = new SitesField(sites, user.sites());
+    field.setWidthFull();
+    field.setHelperText(text("sitesHelp"));
+    ask(
+        text("sitesOf", name),
+        field,
+        () -> users.setSites(name, field.ids()),
+        text("sitesSet", name));
+  }
+
+  /** A dialog that stays open, with the cause, while its change is refused. */
+  private void ask(String title, Component field, Runnable saving, String done) {
     Notice refusal = new Notice();
-    Dialog dialog = new Dialog(password, refusal);
-    dialog.setHeaderTitle(text("passwordOf", name));
+    Dialog dialog = new Dialog(field, refusal);
+    dialog.setHeaderTitle(title);
     dialog.setWidth("26rem");
     Supplier<String> set =
         () -> {
-          users.setPassword(name, password.getValue());
+          saving.run();
           return "";
         };
     Button save = new Button(text("save"));
@@ -103,12 +157,11 @@ final class UsersCard extends AdminCard {
         click -> {
           if (refusal.attempt(set)) {
             dialog.close();
-            change(() -> text("passwordSet", name));
+            change(() -> done);
           }
         });
     dialog.getFooter().add(new Button(Texts.get("admin.cancel"), click -> dialog.close()), save);
     dialog.open();
-    password.focus();
   }
 
   private PasswordField passwordField(String label) {

@@ -10,6 +10,7 @@ import dev.forktrail.service.api.Problem;
 import dev.forktrail.service.api.Refusal;
 import dev.forktrail.service.transfer.SiteArchives;
 import dev.forktrail.ui.Texts;
+import dev.forktrail.ui.access.ViewAccess;
 import jakarta.inject.Inject;
 import jakarta.servlet.annotation.WebServlet;
 import jakarta.servlet.http.HttpServlet;
@@ -43,6 +44,7 @@ public class EditorServlet extends HttpServlet {
       if (site == null || !request.isUserInRole(Roles.TECHNICIAN)) {
         throw Refusal.forbidden(Texts.get("editor.forbidden"));
       }
+      ViewAccess.sitesOf(request.getUserPrincipal()).require(site);
       Object answer =
           requests.answer(
               Objects.requireNonNullElse(request.getPathInfo(), ""),

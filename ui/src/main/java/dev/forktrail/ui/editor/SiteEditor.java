@@ -8,6 +8,7 @@ import com.vaadin.flow.component.dependency.JsModule;
 import com.vaadin.flow.component.dependency.StyleSheet;
 import com.vaadin.flow.server.VaadinRequest;
 import dev.forktrail.ui.Texts;
+import dev.forktrail.ui.access.ViewAccess;
 import java.time.ZoneId;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +23,7 @@ final class SiteEditor extends Component {
   SiteEditor(@Nullable String site) {
     ObjectNode start = JsonNodeFactory.instance.objectNode().put("site", site);
     start.put("user", VaadinRequest.getCurrent().getUserPrincipal().getName());
+    start.put("mayCreate", ViewAccess.sites().all());
     Texts.startingWith("editor.").forEach(start.putObject("texts")::put);
     Texts.startingWith("map.").forEach(start.putObject("mapTexts")::put);
     ZoneId.getAvailableZoneIds().stream()

@@ -1,8 +1,10 @@
 package dev.forktrail.ui.map;
 
+import dev.forktrail.service.account.AllowedSites;
 import dev.forktrail.service.plan.PlanImage;
 import dev.forktrail.service.plan.PlanImages;
 import dev.forktrail.service.site.Sites;
+import dev.forktrail.ui.access.ViewAccess;
 import jakarta.inject.Inject;
 import jakarta.servlet.annotation.WebServlet;
 import jakarta.servlet.http.HttpServlet;
@@ -13,8 +15,8 @@ import java.util.Objects;
 import java.util.Optional;
 
 /**
- * Gives floor plans to signed-in pages. A picture is named by its content alone, so it is cached
- * for good, and a map can ask for it without knowing its site's id.
+ * Gives floor plans to users of their sites. A picture is named by its content alone, so it is
+ * cached for good, and a map can ask for it without knowing its site's id.
  */
 @WebServlet("/" + PlanImageServlet.PATH + "*")
 public class PlanImageServlet extends HttpServlet {
@@ -34,7 +36,9 @@ public class PlanImageServlet extends HttpServlet {
       throws IOException {
     String path = Objects.requireNonNullElse(request.getPathInfo(), "");
     Optional<PlanImage> found =
-        path.matches("/[0-9a-f]{64}") ? find(path.substring(1)) : Optional.empty();
+        path.matches("/[0-9a-f]{64}")
+            ? find(ViewAccess.sitesOf(request.getUserPrincipal()), path.substring(1))
+            : Optional.empty();
     if (found.isEmpty()) {
       response.setStatus(HttpServletResponse.SC_NOT_FOUND);
       return;
@@ -45,8 +49,8 @@ public class PlanImageServlet extends HttpServlet {
     response.getOutputStream().write(found.get().bytes());
   }
 
-  private Optional<PlanImage> find(String image) {
-    return sites.list().stream()
+  private Optional<PlanImage> find(AllowedSites allowed, String image) {
+    return allowed.among(sites).stream()
         .flatMap(site -> images.find(site.id(), image).stream())
         .findFirst();
   }

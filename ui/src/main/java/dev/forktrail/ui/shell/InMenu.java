@@ -16,4 +16,7 @@ public @interface InMenu {
 
   /** Lower comes first. */
   int order();
+
+  /** It is listed only for users who have at least so many sites. */
+  int needsSites() default 0;
 }

@@ -20,11 +20,12 @@ class Navigation extends Nav {
   }
 
   /** Marks the page at {@code path}, or the one that it lies below. */
-  void show(String path, QueryParameters site) {
+  void show(String path, QueryParameters site, int siteCount) {
     removeAll();
     RouteConfiguration.forApplicationScope().getAvailableRoutes().stream()
         .<Class<? extends Component>>map(route -> route.getNavigationTarget())
         .filter(view -> view.isAnnotationPresent(InMenu.class) && ViewAccess.mayOpen(view))
+        .filter(view -> siteCount >= view.getAnnotation(InMenu.class).needsSites())
         .sorted(Comparator.comparingInt(view -> view.getAnnotation(InMenu.class).order()))
         .forEach(view -> add(link(view, site, holds(view, path))));
   }

@@ -13,6 +13,7 @@ import com.vaadin.flow.router.RouterLayout;
 import dev.forktrail.engine.site.SiteModel;
 import dev.forktrail.service.site.Sites;
 import dev.forktrail.ui.Texts;
+import dev.forktrail.ui.access.ViewAccess;
 import jakarta.enterprise.context.Dependent;
 
 /** The top bar and the navigation around the current page. */
@@ -41,13 +42,18 @@ public class Shell extends Div implements RouterLayout, AfterNavigationObserver 
 
   @Override
   public void afterNavigation(AfterNavigationEvent event) {
-    SiteChoice choice = new SiteChoice(sites.list(), event.getLocation());
-    bar.show(
-        choice,
-        choice.chosen().flatMap(site -> sites.model(site.id())).orElse(SiteModel.EMPTY).timeZone());
+    SiteChoice choice = new SiteChoice(ViewAccess.sites().among(sites), event.getLocation());
+    String timeZone =
+        choice.chosen().flatMap(site -> sites.model(site.id())).orElse(SiteModel.EMPTY).timeZone();
+    if (event.getActiveChain().get(0) instanceof AboutAllSites) {
+      bar.showAll(choice.all(), timeZone);
+    } else {
+      bar.show(choice, timeZone);
+    }
     navigation.show(
         event.getLocation().getPath(),
-        choice.chosen().map(SiteChoice::query).orElse(QueryParameters.empty()));
+        choice.chosen().map(SiteChoice::query).orElse(QueryParameters.empty()),
+        choice.all().size());
   }
 
   private static Anchor skipLink() {

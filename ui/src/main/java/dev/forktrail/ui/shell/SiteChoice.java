@@ -8,7 +8,7 @@ import java.util.Optional;
 
 /** The site that an address names with {@code ?site=}, or else the first one. */
 record SiteChoice(List<SiteSummary> all, Location location) {
-  private static final String PARAMETER = "site";
+  static final String PARAMETER = "site";
 
   static QueryParameters query(SiteSummary site) {
     return QueryParameters.of(PARAMETER, site.id());

@@ -10,11 +10,16 @@ import com.vaadin.flow.router.AfterNavigationObserver;
 import com.vaadin.flow.router.HasDynamicTitle;
 import com.vaadin.flow.server.VaadinRequest;
 import com.vaadin.flow.shared.Registration;
+import dev.forktrail.service.account.AllowedSites;
 import dev.forktrail.service.account.Roles;
 import dev.forktrail.service.site.Sites;
 import dev.forktrail.ui.Texts;
+import dev.forktrail.ui.access.ViewAccess;
 
-/** A view about one site. It builds its content anew for each site that the user chooses. */
+/**
+ * A view about one site. It builds its content anew for each site that the user chooses, and treats
+ * a site that is not theirs as one that does not exist.
+ */
 public abstract class SitePage extends Div implements AfterNavigationObserver, HasDynamicTitle {
   private static final int POLL_MS = 3000;
 
@@ -31,7 +36,7 @@ public abstract class SitePage extends Div implements AfterNavigationObserver, H
 
   @Override
   public void afterNavigation(AfterNavigationEvent event) {
-    SiteChoice choice = new SiteChoice(sites.list(), event.getLocation());
+    SiteChoice choice = new SiteChoice(ViewAccess.sites().among(sites), event.getLocation());
     removeAll();
     add(choice.chosen().map(site -> content(site.id())).orElseGet(() -> missing(choice)));
   }
@@ -43,12 +48,13 @@ public abstract class SitePage extends Div implements AfterNavigationObserver, H
 
   /** The empty state, which gives way by itself once the site has been added. */
   private Component missing(SiteChoice choice) {
+    AllowedSites allowed = ViewAccess.sites();
     EmptyState state =
         choice.all().isEmpty()
-            ? new EmptyState(VaadinIcon.FACTORY, "noSite")
+            ? new EmptyState(VaadinIcon.FACTORY, allowed.all() ? "noSite" : "noOwnSite")
             : new EmptyState(VaadinIcon.FACTORY, "unknownSite", choice.wanted().orElseThrow());
     VaadinRequest request = VaadinRequest.getCurrent();
-    if (request != null && request.isUserInRole(Roles.TECHNICIAN)) {
+    if (allowed.all() && request != null && request.isUserInRole(Roles.TECHNICIAN)) {
       Anchor create = new Anchor("site-editor?new=1", Texts.get("editor.create"));
       create.getStyle().setColor("var(--accent)").setFontWeight(600);
       state.add(create);
@@ -58,7 +64,7 @@ public abstract class SitePage extends Div implements AfterNavigationObserver, H
     Registration polling =
         ui.addPollListener(
             poll -> {
-              if (!sites.list().equals(choice.all())) {
+              if (!allowed.among(sites).equals(choice.all())) {
                 ui.refreshCurrentRoute(false);
               }
             });

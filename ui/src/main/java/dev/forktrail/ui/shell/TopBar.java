@@ -2,7 +2,6 @@ package dev.forktrail.ui.shell;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.HtmlContainer;
-import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H1;
@@ -10,7 +9,6 @@ import com.vaadin.flow.component.html.Header;
 import com.vaadin.flow.component.html.NativeButton;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.icon.VaadinIcon;
-import com.vaadin.flow.component.select.Select;
 import com.vaadin.flow.server.VaadinRequest;
 import dev.forktrail.service.account.SignIn;
 import dev.forktrail.service.account.User;
@@ -18,6 +16,8 @@ import dev.forktrail.service.site.SiteSummary;
 import dev.forktrail.ui.Texts;
 import dev.forktrail.ui.access.PasswordServlet;
 import dev.forktrail.ui.stock.Parts;
+import java.util.List;
+import java.util.Optional;
 
 /**
  * The site, the theme, the wall screen and the account. The scripts in {@code assets/shell} work
@@ -25,6 +25,7 @@ import dev.forktrail.ui.stock.Parts;
  */
 class TopBar extends Header {
   private final Div site = Parts.box("site-name");
+  private final SiteSwitcher switcher = new SiteSwitcher();
   private final HtmlContainer clock = new HtmlContainer("forktrail-clock");
 
   TopBar() {
@@ -36,26 +37,31 @@ class TopBar extends Header {
   }
 
   void show(SiteChoice choice, String timeZone) {
-    clock.getElement().setAttribute("zone", timeZone);
-    site.removeAll();
-    choice.chosen().ifPresent(chosen -> site.add(new H1(chosen.name())));
-    if (choice.all().size() > 1) {
-      site.add(siteSelect(choice));
-    }
+    Optional<SiteSummary> chosen = choice.chosen();
+    switcher.show(
+        choice.all(), chosen.map(SiteSummary::id).orElse(null), choice.location().getPath());
+    // With one site it is still needed, as the way back from a link to another.
+    show(
+        chosen.map(SiteSummary::name),
+        choice.all().size() > (chosen.isPresent() ? 1 : 0),
+        timeZone);
   }
 
-  private static Component siteSelect(SiteChoice choice) {
-    Select<SiteSummary> select = new Select<>();
-    select.setAriaLabel(Texts.get("shell.site"));
-    select.setPlaceholder(Texts.get("shell.site"));
-    select.setItemLabelGenerator(SiteSummary::name);
-    select.setItems(choice.all());
-    choice.chosen().ifPresent(select::setValue);
-    select.addValueChangeListener(
-        change ->
-            UI.getCurrent()
-                .navigate(choice.location().getPath(), SiteChoice.query(change.getValue())));
-    return select;
+  void showAll(List<SiteSummary> sites, String timeZone) {
+    switcher.show(sites, null, "");
+    show(Optional.of(Texts.get("shell.allSites")), !sites.isEmpty(), timeZone);
+  }
+
+  /** The switcher stays in place, and so keeps the keyboard's focus. */
+  private void show(Optional<String> title, boolean switchable, String timeZone) {
+    clock.getElement().setAttribute("zone", timeZone);
+    site.getChildren().filter(H1.class::isInstance).toList().forEach(site::remove);
+    title.ifPresent(words -> site.addComponentAsFirst(new H1(words)));
+    if (!switchable) {
+      switcher.removeFromParent();
+    } else if (switcher.getParent().isEmpty()) {
+      site.add(switcher);
+    }
   }
 
   private static Component themes() {

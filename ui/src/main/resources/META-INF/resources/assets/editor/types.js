@@ -14,6 +14,6 @@
  * @typedef {{pointer: string, detail: string}} Finding
  * @typedef {{faultCount: number, faults: Finding[], warningCount: number, warnings: Finding[]}} Review
  * @typedef {{site: string | null, user: string, texts: Record<string, string>, mapTexts: Record<string, string>,
- *   timeZones: string[]}} Start
+ *   timeZones: string[], mayCreate: boolean}} Start
  */
 export {};

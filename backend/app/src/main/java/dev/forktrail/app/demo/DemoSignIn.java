@@ -7,6 +7,7 @@ import dev.forktrail.app.files.SecretFile;
 import dev.forktrail.app.server.DataFolder;
 import dev.forktrail.app.server.Environment;
 import dev.forktrail.app.server.Server;
+import dev.forktrail.service.account.AllowedSites;
 import dev.forktrail.service.account.Role;
 import dev.forktrail.service.account.Users;
 import jakarta.enterprise.inject.spi.CDI;
@@ -54,7 +55,7 @@ public final class DemoSignIn {
     if (!demoOwnsDatabase) {
       throw unknownPassword();
     }
-    CDI.current().select(Users.class).get().put(USER, Role.ADMIN, password);
+    CDI.current().select(Users.class).get().put(USER, Role.ADMIN, password, AllowedSites.ALL.ids());
   }
 
   public String password() {

@@ -9,6 +9,7 @@ import com.nimbusds.jwt.JWTClaimsSet;
 import com.nimbusds.jwt.PlainJWT;
 import dev.forktrail.app.support.ServerProcess;
 import dev.forktrail.app.support.SharedServer;
+import dev.forktrail.app.support.SmallSite;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.Date;
@@ -70,6 +71,29 @@ class OidcIT {
 
     assertThat(signIn(browser, token("accounting"))).isEqualTo("/login?error=NO_ROLE");
     assertThat(second.isSignedIn()).isFalse();
+  }
+
+  @Test
+  void theSitesClaimIsReadAtEachSignIn() {
+    String own = SmallSite.on(server).id();
+    String other = SmallSite.on(server).id();
+    var second = new PlainBrowser();
+    signIn(
+        browser,
+        claims -> signed(person(claims, "forktrail-admin").claim("sites", List.of(own)), KEY));
+    assertThat(browser.openView("sites", "")).contains(own).doesNotContain(other);
+
+    signIn(second, claims -> signed(person(claims, "forktrail-admin").claim("sites", null), KEY));
+    assertThat(browser.isSignedIn()).isFalse();
+    for (String view : List.of("", "admin", "site-editor")) {
+      assertThat(second.openView(view, "")).contains("No site for you yet").doesNotContain(own);
+    }
+    assertThat(
+            server
+                .admin()
+                .get("/api/v1/audit?action=user.sites-changed&subject=" + name)
+                .asString())
+        .contains("Now no site; before " + own, "identity provider");
   }
 
   @Test
@@ -150,6 +174,7 @@ class OidcIT {
     return claims
         .subject(subject)
         .claim("preferred_username", name)
-        .claim("roles", List.of("staff", role));
+        .claim("roles", List.of("staff", role))
+        .claim("sites", "*");
   }
 }

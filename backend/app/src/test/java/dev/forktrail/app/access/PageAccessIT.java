@@ -27,31 +27,35 @@ import org.junit.jupiter.api.Test;
  * in the product's classes, so a new one fails here until it has a rule.
  *
  * <p>In a rule, N is nobody; V, O, T and A are the roles' cookies, and v, o, t and a their HTTP
- * Basic; W and P are a WMS's and a phone's token, w and p another site's, and M is Prometheus's.
+ * Basic; W and P are a WMS's and a phone's token, w and p another site's, and M is Prometheus's. L
+ * and l are an admin who is limited to the site, and X one who is limited to another.
  */
 class PageAccessIT {
-  private static final String EVERYONE = "NVOTAvotaWPwpM";
+  private static final String EVERYONE = "NVOTAvotaWPwpMLlX";
+
+  private static final String SITE_NAME = "Guarded warehouse";
 
   private static final Map<String, String> VIEWS =
       rules(
           """
-          /                VOTA
-          /pallets         VOTA
-          /shipments       VOTA
-          /exceptions      VOTA
-          /crossings       VOTA
-          /replay          VOTA
-          /fleet           VOTA
-          /safety          VOTA
-          /safety/report   VOTA
-          /health          TA
-          /phones          TA
-          /wifi            TA
-          /recordings      TA
-          /site-editor     TA
-          /gate-wizard     TA
-          /gate-wizard/record TA
-          /admin           A
+          /                VOTALX
+          /sites           VOTALX
+          /pallets         VOTALX
+          /shipments       VOTALX
+          /exceptions      VOTALX
+          /crossings       VOTALX
+          /replay          VOTALX
+          /fleet           VOTALX
+          /safety          VOTALX
+          /safety/report   VOTALX
+          /health          TALX
+          /phones          TALX
+          /wifi            TALX
+          /recordings      TALX
+          /site-editor     TALX
+          /gate-wizard     TALX
+          /gate-wizard/record TALX
+          /admin           ALX
           """);
 
   /** For each servlet's pattern and each class that adds to the router: a request, and its rule. */
@@ -66,21 +70,21 @@ class PageAccessIT {
           /logout                  GET /logout all
           /assets/*                GET /assets/logo.svg all
           AppDownload              GET /forktrail.apk all
-          OutageAnswers            GET /api/v1/sites votaWw
-          UnknownRoutes            GET /api/v1/unknown votaWPwp
-          /password                GET /password VOTA
-          /floor-plans/*           GET /floor-plans/{plan} VOTA
-          /site-editor-requests/*  POST /site-editor-requests/unknown TA
-          /*                       GET /any/page VOTA
+          OutageAnswers            GET /api/v1/sites votaWwl
+          UnknownRoutes            GET /api/v1/unknown votaWPwpl
+          /password                GET /password VOTALX
+          /floor-plans/*           GET /floor-plans/{plan} VOTALX
+          /site-editor-requests/*  POST /site-editor-requests/unknown TAL
+          /*                       GET /any/page VOTALX
           """);
 
   /** What Vaadin and Quarkus add. Both prefixes are closed but for what is opened by name. */
   private static final String FRAMEWORK_ROUTES =
       """
-      GET /?v-r=init&location= VOTA
-      POST /?v-r=heartbeat&v-uiId=0 VOTA
-      GET /VAADIN/static/push/vaadinPush-min.js VOTA
-      GET /VAADIN/dynamic/resource/0/unknown/file.csv VOTA
+      GET /?v-r=init&location= VOTALX
+      POST /?v-r=heartbeat&v-uiId=0 VOTALX
+      GET /VAADIN/static/push/vaadinPush-min.js VOTALX
+      GET /VAADIN/dynamic/resource/0/unknown/file.csv VOTALX
       GET /favicon.ico all
       GET /q/health all
       GET /q/health/live all
@@ -106,6 +110,7 @@ class PageAccessIT {
   @BeforeAll
   static void makeCallers() {
     site = SmallSite.on(SharedServer.get());
+    site.admin().body(SmallSite.MODEL.replace("Small", SITE_NAME)).put().then().statusCode(200);
     SmallSite other = SmallSite.on(SharedServer.get());
     CALLERS.put('N', new PlainBrowser());
     for (String role : List.of("VIEWER", "OPERATOR", "TECHNICIAN", "ADMIN")) {
@@ -115,6 +120,10 @@ class PageAccessIT {
           Character.toLowerCase(role.charAt(0)),
           new PlainBrowser().withBasic(user, PlainBrowser.PASSWORD));
     }
+    String limited = PlainBrowser.newUser("ADMIN", site.id());
+    CALLERS.put('L', PlainBrowser.of(limited));
+    CALLERS.put('l', new PlainBrowser().withBasic(limited, PlainBrowser.PASSWORD));
+    CALLERS.put('X', PlainBrowser.of(PlainBrowser.newUser("ADMIN", other.id())));
     Map.of(
             'W',
             site.integrationToken(),
@@ -150,6 +159,21 @@ class PageAccessIT {
                         .as("%s opens %s", who, path)
                         .isEqualTo(allowed.indexOf(who) >= 0)));
     softly.assertAll();
+  }
+
+  @Test
+  void noViewShowsASiteToSomeoneWhoIsLimitedToOthers() {
+    for (String path : VIEWS.keySet()) {
+      String link = "site=" + site.id();
+      assertThat(CALLERS.get('L').openView(path.substring(1), link))
+          .as(path)
+          .contains(SITE_NAME)
+          .doesNotContain("No such site");
+      assertThat(CALLERS.get('X').openView(path.substring(1), link))
+          .as(path)
+          .contains(path.equals("/sites") ? "1 of 1" : "No such site")
+          .doesNotContain(SITE_NAME);
+    }
   }
 
   @Test

@@ -11,11 +11,13 @@ import java.net.http.HttpResponse;
 import java.time.Duration;
 import java.util.Base64;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A browser without scripts: it keeps cookies, follows no redirect, and sends any header. */
 final class PlainBrowser {
@@ -28,12 +30,16 @@ final class PlainBrowser {
   final Map<String, String> cookies = new HashMap<>();
   private final Map<String, String> headers = new HashMap<>();
 
-  /** The name of a new user with this role. */
+  /** The name of a new user with this role on all sites. */
   static String newUser(String role) {
+    return newUser(role, "*");
+  }
+
+  static String newUser(String role, String site) {
     String name = role + "-" + UUID.randomUUID();
     SharedServer.get()
         .admin()
-        .body(Map.of("role", role, "password", PASSWORD))
+        .body(Map.of("role", role, "password", PASSWORD, "sites", List.of(site)))
         .put("/api/v1/users/" + name)
         .then()
         .statusCode(201);
@@ -86,7 +92,13 @@ final class PlainBrowser {
     return send("POST", address, "application/x-www-form-urlencoded", form);
   }
 
-  HttpResponse<String> send(String method, String address, String type, String body) {
+  /** Returns once the headers are there. */
+  HttpResponse<Stream<String>> follow(String address) {
+    HttpRequest request = request("GET", address, "text/plain", "");
+    return CLIENT.sendAsync(request, HttpResponse.BodyHandlers.ofLines()).join();
+  }
+
+  private HttpRequest request(String method, String address, String type, String body) {
     var request =
         HttpRequest.newBuilder(SharedServer.get().baseUri().resolve(address))
             .timeout(Duration.ofMinutes(2))
@@ -98,7 +110,14 @@ final class PlainBrowser {
           "Cookie",
           cookies.entrySet().stream().map(Object::toString).collect(Collectors.joining("; ")));
     }
-    var answer = CLIENT.sendAsync(request.build(), HttpResponse.BodyHandlers.ofString()).join();
+    return request.build();
+  }
+
+  HttpResponse<String> send(String method, String address, String type, String body) {
+    var answer =
+        CLIENT
+            .sendAsync(request(method, address, type, body), HttpResponse.BodyHandlers.ofString())
+            .join();
     for (String line : answer.headers().allValues("Set-Cookie")) {
       String[] cookie = line.split(";", 2)[0].split("=", 2);
       cookies.compute(cookie[0], (name, old) -> cookie[1].isEmpty() ? null : cookie[1]);

@@ -55,6 +55,17 @@ class RouteAccessIT {
   private static final List<String> OPEN =
       List.of("/api/v1/enrolments", "/api/v1/enrolments/authority");
 
+  /**
+   * The routes that name no site, and what an admin who is limited to some sites gets from each. A
+   * new one fails until it is listed here; if it answers, it must not tell of other sites.
+   */
+  private static final Map<String, Boolean> ANSWER_THE_LIMITED =
+      Map.of(
+          ".* /v1/users.*", false,
+          "PUT /v1/account/password", true,
+          "GET /v1/(sites|overview|audit)", true,
+          "(GET|OPTIONS) /epcis.*", true);
+
   private record Operation(String method, String path, String mediaType) {
     String name() {
       return method
@@ -116,7 +127,39 @@ class RouteAccessIT {
     assertThat(String.join("\n", faults)).isEmpty();
   }
 
-  /** The test above refuses another forklift's phone on each route that names a forklift. */
+  @Test
+  void aLimitedUserHasTheirRoleOnTheirSitesAndNothingElsewhere() throws Exception {
+    SmallSite other = SmallSite.on(server);
+    String insider = basic("ADMIN", site.id());
+    String outsider = basic("ADMIN", other.id());
+
+    for (Operation operation : operations()) {
+      if (operation.path.contains("{site}")) {
+        expectRefusal(operation, "another site's admin", outsider, 403);
+        if (operation.allowed().contains("A")) {
+          expectAnswer(operation, "the site's admin", insider);
+        } else {
+          expectRefusal(operation, "the site's admin", insider, 403);
+        }
+      } else if (answersTheLimited(operation)) {
+        expectAnswer(operation, "a limited admin", outsider);
+        assertThat(send(operation, outsider).body).as(operation.name()).doesNotContain(site.id());
+      } else {
+        expectRefusal(operation, "a limited admin", outsider, 403);
+      }
+    }
+    assertThat(String.join("\n", faults)).isEmpty();
+  }
+
+  private static boolean answersTheLimited(Operation operation) {
+    return ANSWER_THE_LIMITED.entrySet().stream()
+        .filter(rule -> operation.name().matches(rule.getKey()))
+        .findFirst()
+        .orElseThrow(() -> new AssertionError(operation.name() + " names no site, and has no rule"))
+        .getValue();
+  }
+
+  /** The first test refuses another forklift's phone on each route that names a forklift. */
   @Test
   void everyRouteThatAPhoneMayWriteNamesItsSiteAndForklift() throws IOException {
     assertThat(operations())
@@ -149,10 +192,14 @@ class RouteAccessIT {
   }
 
   private String basic(String role) {
+    return basic(role, "*");
+  }
+
+  private String basic(String role, String siteId) {
     String name = role + "-" + UUID.randomUUID();
     server
         .admin()
-        .body(Map.of("role", role, "password", "a long password"))
+        .body(Map.of("role", role, "password", "a long password", "sites", List.of(siteId)))
         .put("/api/v1/users/" + name)
         .then()
         .statusCode(201);
@@ -162,14 +209,14 @@ class RouteAccessIT {
 
   private void expectRefusal(Operation operation, String who, String credentials, int status)
       throws Exception {
-    int got = call(operation, credentials);
+    int got = send(operation, credentials).status;
     if (got != status) {
       faults.add("%s: %s got %d, not %d".formatted(operation.name(), who, got, status));
     }
   }
 
   private void expectAnswer(Operation operation, String who, String credentials) throws Exception {
-    int got = call(operation, credentials);
+    int got = send(operation, credentials).status;
     if (got == 401 || got == 403 || (got >= 500 && got != 501)) {
       faults.add("%s: %s may call it, but got %d".formatted(operation.name(), who, got));
     }
@@ -187,7 +234,9 @@ class RouteAccessIT {
     };
   }
 
-  private int call(Operation operation, String credentials) throws Exception {
+  private record Answer(int status, String body) {}
+
+  private Answer send(Operation operation, String credentials) throws Exception {
     String path =
         operation
             .path
@@ -207,10 +256,8 @@ class RouteAccessIT {
     }
     var answer = client.send(request.build(), HttpResponse.BodyHandlers.ofInputStream());
     try (InputStream body = answer.body()) {
-      if (!path.endsWith("/stream")) {
-        body.readAllBytes();
-      }
+      String text = path.endsWith("/stream") ? "" : new String(body.readAllBytes(), UTF_8);
+      return new Answer(answer.statusCode(), text);
     }
-    return answer.statusCode();
   }
 }

@@ -61,7 +61,7 @@ class LivePageIT {
     window.signInAsAdmin(server, "/?site=plain-name");
     assertThat(page.getByText("No crossings yet")).isVisible();
 
-    page.locator("vaadin-select").click();
+    page.locator(".site-name input").fill("markup-n");
     page.getByRole(AriaRole.OPTION, new Page.GetByRoleOptions().setName(markup)).click();
     assertThat(page.getByText("America/New York time")).isVisible();
     assertThat(page).hasURL(server.baseUri() + "/?site=markup-name");

@@ -23,6 +23,8 @@ public final class SharedServer {
           "127.0.0.1",
           "FORKTRAIL_OIDC_ISSUER",
           OIDC_ISSUER,
+          "FORKTRAIL_OIDC_SITES_CLAIM",
+          "sites",
           "FORKTRAIL_OIDC_CLIENT_ID",
           "forktrail",
           "FORKTRAIL_OIDC_CLIENT_SECRET",

@@ -4,6 +4,8 @@ import dev.forktrail.service.api.Refusal;
 import io.quarkus.arc.Arc;
 import io.quarkus.security.identity.SecurityIdentity;
 import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The user or token behind the current request. */
@@ -29,9 +31,22 @@ public class Caller {
     return identity.isAnonymous() ? NOBODY : name();
   }
 
-  public boolean maySee(String site) {
+  public AllowedSites sites() {
     Token token = token();
-    return token == null || token.site().equals(site);
+    return token == null
+        ? Objects.requireNonNullElse(identity.getAttribute(Identities.SITES), AllowedSites.NONE)
+        : new AllowedSites(List.of(token.site()));
+  }
+
+  public boolean maySee(String site) {
+    return sites().include(site);
+  }
+
+  public void requireSite(String site) {
+    if (token() != null && !maySee(site)) {
+      throw Refusal.forbidden("This token belongs to another site");
+    }
+    sites().require(site);
   }
 
   public boolean isPhoneOf(String forklift) {

@@ -32,7 +32,10 @@ public class Credentials {
     return "token " + token.id();
   }
 
-  /** Holds until the token is revoked, or the user is removed or given another password or role. */
+  /**
+   * Holds until the token is revoked, or the user is removed or given another password, role or
+   * list of sites.
+   */
   public BooleanSupplier watch() {
     Token token = identity.getAttribute(Identities.TOKEN);
     String query =
@@ -41,7 +44,9 @@ public class Credentials {
             : "select secret_hash from token where id = ?";
     String key = token == null ? identity.getPrincipal().getName() : token.id();
     Supplier<List<String>> hash = () -> sql.query(query, row -> row.getString(1), key);
-    List<String> first = hash.get();
+    // The stamp that the request was admitted with, since a change may have come in between.
+    String stamp = identity.getAttribute(Identities.STAMP);
+    List<String> first = stamp == null ? hash.get() : List.of(stamp);
     return () -> !first.isEmpty() && first.equals(hash.get());
   }
 }

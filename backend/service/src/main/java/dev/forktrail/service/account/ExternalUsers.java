@@ -30,11 +30,7 @@ class ExternalUsers {
     }
     Role role = user.role().get();
     AccountRow row = known.orElseGet(() -> create(user, role));
-    if (row.role != role) {
-      audit.record(ACTOR, null, "user.role-changed", row.username, row.role + " to " + role);
-      row.role = role;
-      row.endSignIns();
-    }
+    row.grant(role, user.sites(), audit, ACTOR);
     return new Proof(row.user(), row.stamp);
   }
 
@@ -47,13 +43,10 @@ class ExternalUsers {
     if (AccountRow.count("lower(username)", user.name().toLowerCase(Locale.ROOT)) > 0) {
       throw new ProviderRefusal(Reason.NAME_TAKEN, "another user is named '" + user.name() + "'");
     }
-    var row = new AccountRow();
-    row.username = user.name();
+    AccountRow row = AccountRow.of(user.name(), role, user.sites());
     row.subject = user.subject();
-    row.role = role;
-    row.endSignIns();
     row.persist();
-    audit.record(ACTOR, null, "user.added", row.username, role.name());
+    audit.record(ACTOR, null, "user.added", row.username, row.user().rights());
     return row;
   }
 }

@@ -24,7 +24,7 @@ class FirstAdmin {
       return;
     }
     String password = configuredPassword.orElseGet(() -> Secrets.random(15));
-    users.create("admin", Role.ADMIN, password);
+    users.create("admin", Role.ADMIN, AllowedSites.ALL, password);
     if (configuredPassword.isEmpty()) {
       // Not through the log, which is often collected and kept.
       System.out.println(

@@ -19,14 +19,22 @@ import java.util.Optional;
 /** Turns each kind of credential into an identity with roles. */
 final class Identities {
   static final String TOKEN = "forktrail.token";
+  static final String SITES = "forktrail.sites";
+  static final String STAMP = "forktrail.stamp";
 
   private Identities() {}
 
-  private static SecurityIdentity ofUser(Principal principal, User user) {
+  private static SecurityIdentity ofProof(Proof proof) {
+    return ofUser(new QuarkusPrincipal(proof.user().username()), proof.user())
+        .addAttribute(STAMP, proof.stamp())
+        .build();
+  }
+
+  private static QuarkusSecurityIdentity.Builder ofUser(Principal principal, User user) {
     return QuarkusSecurityIdentity.builder()
         .setPrincipal(principal)
-        .addRoles(user.role().grants())
-        .build();
+        .addRoles(user.grants())
+        .addAttribute(SITES, user.sites());
   }
 
   private static SecurityIdentity ofToken(Optional<Token> found) {
@@ -69,7 +77,7 @@ final class Identities {
           () ->
               passwords
                   .check(request.getUsername(), password, address)
-                  .map(proof -> ofUser(new QuarkusPrincipal(proof.user().username()), proof.user()))
+                  .map(Identities::ofProof)
                   .orElseThrow(AuthenticationFailedException::new));
     }
   }
@@ -95,7 +103,7 @@ final class Identities {
           () ->
               signIns
                   .find(request.getPrincipal())
-                  .map(signIn -> ofUser(signIn, signIn.user()))
+                  .map(signIn -> ofUser(signIn, signIn.user()).build())
                   .orElseThrow(AuthenticationFailedException::new));
     }
   }

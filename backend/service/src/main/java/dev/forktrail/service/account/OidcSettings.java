@@ -1,5 +1,6 @@
 package dev.forktrail.service.account;
 
+import dev.forktrail.service.site.SiteChanges;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -70,11 +71,32 @@ final class OidcSettings {
     return new ProviderUser(
         issuer() + " " + claims.get("sub"),
         name.substring(0, Math.min(name.length(), MAX_NAME_LENGTH)),
-        highestRole(claim(claims, value("ROLES_CLAIM", "roles"))));
+        highestRole(claim(claims, value("ROLES_CLAIM", "roles"))),
+        sites(claims));
+  }
+
+  /** Once the claim is named, a token without it gives no site. */
+  private AllowedSites sites(Map<String, Object> claims) {
+    String path = value("SITES_CLAIM", "");
+    if (path.isEmpty()) {
+      return AllowedSites.ALL;
+    }
+    String prefix = value("SITES_PREFIX", "");
+    return new AllowedSites(
+        texts(claim(claims, path)).stream()
+            .filter(text -> text.startsWith(prefix))
+            .map(text -> text.substring(prefix.length()))
+            .filter(id -> id.equals("*") || SiteChanges.isId(id))
+            .toList());
+  }
+
+  private static List<String> texts(@Nullable Object claim) {
+    List<?> held = claim instanceof List<?> list ? list : Collections.singletonList(claim);
+    return held.stream().filter(String.class::isInstance).map(String.class::cast).toList();
   }
 
   private Optional<Role> highestRole(@Nullable Object claim) {
-    List<?> held = claim instanceof List<?> list ? list : Collections.singletonList(claim);
+    List<String> held = texts(claim);
     return Arrays.stream(Role.values())
         .filter(role -> valuesFor(role).anyMatch(held::contains))
         .max(Comparator.naturalOrder());

@@ -7,4 +7,4 @@ import java.util.Optional;
  *
  * @param subject the issuer and its id of the person, which unlike a name never passes to another
  */
-record ProviderUser(String subject, String name, Optional<Role> role) {}
+record ProviderUser(String subject, String name, Optional<Role> role, AllowedSites sites) {}

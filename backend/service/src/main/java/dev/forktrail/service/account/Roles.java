@@ -7,6 +7,9 @@ public final class Roles {
   public static final String TECHNICIAN = "technician";
   public static final String ADMIN = "admin";
 
+  /** Held by an admin of all sites, for what belongs to no site: users and metrics. */
+  public static final String SERVER_ADMIN = "server-admin";
+
   /** Held by a token of that purpose, and by no user. */
   public static final String PHONE = "phone";
 

@@ -11,6 +11,7 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.MediaType;
+import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestResponse;
@@ -18,10 +19,14 @@ import org.jspecify.annotations.Nullable;
 
 @Path("/v1/users")
 @Tag(name = "Users")
-@RolesAllowed(Roles.ADMIN)
+@RolesAllowed(Roles.SERVER_ADMIN)
 public class UserResource {
-  /** Without a password, a known user keeps theirs. */
-  public record UserInput(Role role, @Nullable String password) {
+  /**
+   * A known user keeps the password and the sites that are left out.
+   *
+   * @param sites ids, or {@code *} for all, which is a new user's default
+   */
+  public record UserInput(Role role, @Nullable String password, @Nullable List<String> sites) {
     @Override
     public String toString() {
       return "UserInput " + role;
@@ -48,7 +53,7 @@ public class UserResource {
     boolean known = users.find(username).isPresent();
     return RestResponse.status(
         known ? RestResponse.Status.OK : RestResponse.Status.CREATED,
-        users.put(username, Given.body(input).role(), input.password()));
+        users.put(username, Given.body(input).role(), input.password(), input.sites()));
   }
 
   @DELETE

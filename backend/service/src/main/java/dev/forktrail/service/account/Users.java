@@ -2,15 +2,17 @@ package dev.forktrail.service.account;
 
 import dev.forktrail.service.api.Refusal;
 import dev.forktrail.service.audit.Audit;
+import dev.forktrail.service.site.Sites;
 import jakarta.inject.Singleton;
 import jakarta.persistence.LockModeType;
 import jakarta.transaction.Transactional;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** The people who can sign in. One of them is always an admin with a password of their own. */
+/** The people who can sign in. One of them is always an admin of all sites with a password. */
 @Singleton
 @Transactional
 public class Users {
@@ -18,8 +20,10 @@ public class Users {
 
   private final Audit audit;
   private final Caller caller;
+  private final Sites sites;
 
-  Users(Audit audit, Caller caller) {
+  Users(Audit audit, Caller caller, Sites sites) {
+    this.sites = sites;
     this.audit = audit;
     this.caller = caller;
   }
@@ -32,8 +36,12 @@ public class Users {
     return row(username, LockModeType.NONE).map(AccountRow::user);
   }
 
-  /** Creates or changes a user. A known user keeps their password when none is given. */
-  public User put(String username, Role role, @Nullable String password) {
+  /**
+   * Creates or changes a user. A known user keeps the password and the sites that are not given; a
+   * new one without sites has all.
+   */
+  public User put(
+      String username, Role role, @Nullable String password, @Nullable List<String> siteIds) {
     if (!USERNAME.matcher(username).matches()) {
       throw Refusal.badRequest(
           "A user name has 1 to 100 ASCII letters, digits, dots, dashes, underscores or @, but got '"
@@ -43,7 +51,8 @@ public class Users {
     if (password != null) {
       Passwords.requireFit(password, "/password");
     }
-    if (role != Role.ADMIN) {
+    AllowedSites given = siteIds == null ? null : checked(siteIds);
+    if (role != Role.ADMIN || (given != null && !given.all())) {
       keepAnAdminBesides(username);
     }
     AccountRow row = row(username, LockModeType.PESSIMISTIC_WRITE).orElse(null);
@@ -51,18 +60,40 @@ public class Users {
       if (password == null) {
         throw Refusal.invalid("/password", "A new user needs a password");
       }
-      return create(username, role, password);
+      return create(username, role, Objects.requireNonNullElse(given, AllowedSites.ALL), password);
     }
     requireLocal(row);
-    if (row.role != role) {
-      record("user.role-changed", username, row.role + " to " + role);
-      row.role = role;
-      row.endSignIns();
-    }
+    row.grant(role, Objects.requireNonNullElse(given, row.user().sites()), audit, caller.actor());
     if (password != null) {
       setPassword(row, password);
     }
     return row.user();
+  }
+
+  /** Leaves the role as it is now, whatever a page that was opened earlier shows. */
+  public void setSites(String username, List<String> siteIds) {
+    AllowedSites given = checked(siteIds);
+    if (!given.all()) {
+      keepAnAdminBesides(username);
+    }
+    AccountRow row = requireLocal(lock(username));
+    row.grant(row.role, given, audit, caller.actor());
+  }
+
+  private AllowedSites checked(List<String> ids) {
+    var given = new AllowedSites(ids);
+    if (ids.isEmpty()) {
+      throw Refusal.invalid("/sites", "A user needs at least one site, or all");
+    }
+    if (given.all() && ids.size() > 1) {
+      throw Refusal.invalid("/sites", "* stands for all sites, so it must stand alone");
+    }
+    for (int at = 0; at < ids.size() && !given.all(); at++) {
+      if (sites.model(ids.get(at)).isEmpty()) {
+        throw Refusal.invalid("/sites/" + at, "There is no site '" + ids.get(at) + "'");
+      }
+    }
+    return given;
   }
 
   public void setPassword(String username, String password) {
@@ -82,14 +113,11 @@ public class Users {
     record("user.removed", username, "");
   }
 
-  User create(String username, Role role, String password) {
-    var row = new AccountRow();
-    row.username = username;
-    row.role = role;
+  User create(String username, Role role, AllowedSites allowed, String password) {
+    AccountRow row = AccountRow.of(username, role, allowed);
     row.passwordHash = Passwords.hash(password);
-    row.endSignIns();
     row.persist();
-    record("user.added", username, role.name());
+    record("user.added", username, row.user().rights());
     return row.user();
   }
 
@@ -100,7 +128,7 @@ public class Users {
   private static AccountRow requireLocal(AccountRow row) {
     if (row.subject != null) {
       throw Refusal.conflict(
-          "'" + row.username + "' gets their password and role from the identity provider");
+          "'" + row.username + "' gets their password, role and sites from the identity provider");
     }
     return row;
   }
@@ -121,9 +149,13 @@ public class Users {
         AccountRow.<AccountRow>find("role = ?1 and subject is null", Role.ADMIN)
             .withLock(LockModeType.PESSIMISTIC_WRITE)
             .list();
-    if (admins.stream().allMatch(admin -> admin.username.equals(username))) {
+    if (admins.stream()
+        .filter(admin -> admin.user().runsTheServer())
+        .allMatch(admin -> admin.username.equals(username))) {
       throw Refusal.conflict(
-          "'" + username + "' is the only admin with a password; make another one first");
+          "'"
+              + username
+              + "' is the only admin with a password and all sites; make another one first");
     }
   }
 }

@@ -1,5 +1,6 @@
 package dev.forktrail.service.audit;
 
+import dev.forktrail.service.account.AllowedSites;
 import dev.forktrail.service.storage.Sql;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
@@ -16,11 +17,12 @@ public class AuditLog {
     this.sql = sql;
   }
 
-  /** Newest first. */
-  public List<AuditLine> list(AuditFilter filter, long beforeId, int limit) {
+  /** Newest first. Lines of no site, such as those about users, need all sites. */
+  public List<AuditLine> list(AllowedSites sites, AuditFilter filter, long beforeId, int limit) {
     Conditions where =
         new Conditions()
             .and("id < ?", beforeId)
+            .and("site = any (?)", sites.all() ? null : sites.ids().toArray(String[]::new))
             .and("site = ?", filter.site())
             .and("actor = ?", filter.actor())
             .and("starts_with(action || '.', ? || '.')", filter.action())

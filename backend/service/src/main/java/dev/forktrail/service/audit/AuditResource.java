@@ -1,5 +1,6 @@
 package dev.forktrail.service.audit;
 
+import dev.forktrail.service.account.Caller;
 import dev.forktrail.service.account.Roles;
 import dev.forktrail.service.api.Given;
 import dev.forktrail.service.api.Page;
@@ -18,13 +19,15 @@ import org.jspecify.annotations.Nullable;
 @RolesAllowed(Roles.ADMIN)
 public class AuditResource {
   private final AuditLog log;
+  private final Caller caller;
 
-  AuditResource(AuditLog log) {
+  AuditResource(AuditLog log, Caller caller) {
+    this.caller = caller;
     this.log = log;
   }
 
   @GET
-  @Operation(summary = "List who changed what, newest first")
+  @Operation(summary = "List who changed what on your sites, newest first")
   public Page<AuditLine> list(
       @RestQuery @Nullable String site,
       @RestQuery @Nullable String actor,
@@ -34,10 +37,14 @@ public class AuditResource {
       @RestQuery @Nullable String from,
       @RestQuery @Nullable String to,
       @BeanParam Paging paging) {
+    if (site != null) {
+      caller.requireSite(site);
+    }
     var filter =
         new AuditFilter(
             site, actor, action, subject, q, Given.time("from", from), Given.time("to", to));
     return paging.page(
-        log.list(filter, paging.numberOr(Long.MAX_VALUE), paging.fetchCount()), AuditLine::id);
+        log.list(caller.sites(), filter, paging.numberOr(Long.MAX_VALUE), paging.fetchCount()),
+        AuditLine::id);
   }
 }

@@ -62,8 +62,12 @@ public class SiteChanges {
     configure(site, model, actor);
   }
 
+  public static boolean isId(String text) {
+    return text.matches("[A-Za-z0-9][A-Za-z0-9_-]{0,63}");
+  }
+
   static void checkId(String site) {
-    if (!site.matches("[A-Za-z0-9][A-Za-z0-9_-]{0,63}")) {
+    if (!isId(site)) {
       throw Refusal.badRequest(
           "A site's id has 1 to 64 ASCII letters, digits, dashes or underscores, but got '"
               + site

@@ -1,7 +1,6 @@
 package dev.forktrail.service.site;
 
 import dev.forktrail.service.account.Caller;
-import dev.forktrail.service.api.Refusal;
 import jakarta.ws.rs.container.ResourceInfo;
 import jakarta.ws.rs.core.UriInfo;
 import org.jboss.resteasy.reactive.server.ServerRequestFilter;
@@ -22,9 +21,7 @@ class SiteFilter {
     if (site == null) {
       return;
     }
-    if (!caller.maySee(site)) {
-      throw Refusal.forbidden("This token belongs to another site");
-    }
+    caller.requireSite(site);
     // These resources look sites up themselves, because they also create them.
     if (route.getResourceClass() != SiteResource.class
         && route.getResourceClass() != SiteFileResource.class) {

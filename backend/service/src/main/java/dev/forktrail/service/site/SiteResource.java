@@ -43,8 +43,7 @@ public class SiteResource {
   @GET
   @Operation(summary = "List the sites that you may see")
   public Page<SiteSummary> list(@BeanParam Paging paging) {
-    return paging.pageOfAll(
-        sites.list().stream().filter(site -> caller.maySee(site.id())), SiteSummary::id);
+    return paging.pageOfAll(caller.sites().among(sites).stream(), SiteSummary::id);
   }
 
   @GET

@@ -40,6 +40,17 @@ class SignInSettingsTest {
   }
 
   @Test
+  void sitesComeFromAClaimOnlyIfOneIsNamed() {
+    Map<String, Object> claims =
+        Map.of("sub", "1", "groups", List.of("wh-turin", "staff", "wh-no id", 7, "wh-lyon", "*"));
+    assertThat(oidc().user(claims).sites().all()).isTrue();
+    assertThat(oidc("SITES_CLAIM", "groups", "SITES_PREFIX", "wh-").user(claims).sites().ids())
+        .containsExactly("lyon", "turin");
+    assertThat(oidc("SITES_CLAIM", "groups").user(claims).sites().all()).isTrue();
+    assertThat(oidc("SITES_CLAIM", "missing").user(claims).sites().ids()).isEmpty();
+  }
+
+  @Test
   void anyNameBecomesAUserName() {
     assertThat(oidc().user(Map.of("sub", "1", "email", "<o'neil>@example.com")).name())
         .isEqualTo("o_neil_@example.com");

@@ -27,7 +27,8 @@ public final class NullnessIntrospector extends JacksonAnnotationIntrospector {
   public JsonSetter.Value findSetterInfo(Annotated member) {
     RecordComponent component = componentOf(member);
     if (component != null && component.getType() == List.class) {
-      return JsonSetter.Value.construct(Nulls.AS_EMPTY, Nulls.FAIL);
+      boolean nullable = component.getAnnotatedType().isAnnotationPresent(Nullable.class);
+      return JsonSetter.Value.construct(nullable ? Nulls.SET : Nulls.AS_EMPTY, Nulls.FAIL);
     }
     return component != null && isRequired(component)
         ? JsonSetter.Value.forValueNulls(Nulls.FAIL)

@@ -19,7 +19,7 @@ export function topBar(desk) {
     iconButton('arrow-backward', t('undo'), () => desk.step('undo'), !draft.canUndo),
     iconButton('arrow-forward', t('redo'), () => desk.step('redo'), !draft.canRedo),
     choiceField('snap', String(desk.stepM), steps, (metres) => desk.set({ stepM: Number(metres) })),
-    h('a.link', { href: 'site-editor?new=1' }, t('newSite')),
+    desk.start.mayCreate && h('a.link', { href: 'site-editor?new=1' }, t('newSite')),
     h('span.editor-state', { role: 'status', 'data-dirty': dirty }, t(dirty ? 'unsaved' : 'saved')),
     button(t('discard'), () => discard(desk), { disabled: !dirty || busy }),
     button(t('save'), () => save(desk), { look: 'primary', disabled: busy }),

@@ -88,8 +88,9 @@ class LivePage extends HTMLElement {
   #open(texts) {
     const query = new URLSearchParams(location.search);
     const site = this.getAttribute('site');
-    // After a change of site, the address may still be the last site's.
-    if ((query.get('site') ?? site) === site) this.#choice = new Choice(query);
+    // After a change of site, the address may still be the last site's, whose places mean nothing here.
+    if ((query.get('site') ?? site) !== site) ['view', 'select'].forEach((name) => query.delete(name));
+    this.#choice = new Choice(query);
     const { view } = this.#choice;
     if (view) this.#map.focusOn(view.x, view.y, view.spanM / 2);
     this.#bar = new LayerBar(texts, this.#choice, () => {
