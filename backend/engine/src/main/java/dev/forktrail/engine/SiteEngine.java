@@ -133,7 +133,7 @@ public final class SiteEngine implements Snapshotted {
       configure(configuration.model());
     } else if (entry instanceof Tick tick) {
       return tracker.tick(tick.timeS());
-    } else if (entry instanceof HealthNote note) {
+    } else if (entry instanceof HealthNote note && seenBatches.add(note)) {
       health.take(note);
     } else if (entry instanceof ObservationBatch batch && seenBatches.add(batch)) {
       health.hear(batch);

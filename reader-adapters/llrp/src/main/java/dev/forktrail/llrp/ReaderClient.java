@@ -14,6 +14,7 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.function.DoubleSupplier;
 import javax.net.ssl.SSLException;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +32,7 @@ public final class ReaderClient implements AutoCloseable {
   private final Set<Integer> antennaPorts;
   private final Consumer<ObservationBatch> sink;
   private final Timing timing;
+  private final DoubleSupplier clockS;
   private final Thread thread;
   private final CountDownLatch closing = new CountDownLatch(1);
   private final Outputs outputs = new Outputs();
@@ -51,6 +53,7 @@ public final class ReaderClient implements AutoCloseable {
     this.antennaPorts = Set.copyOf(antennaPorts);
     this.sink = sink;
     this.timing = timing;
+    clockS = network.clockS;
     powerDbm = reader.powerDbm();
     vitals =
         new Vitals(
@@ -179,7 +182,7 @@ public final class ReaderClient implements AutoCloseable {
       read(new Session(link, batcher, timing.silenceMs(), vitals, vitals::note));
     } finally {
       route.hangUp();
-      batcher.sendRest(Link.nowS());
+      batcher.sendRest(clockS.getAsDouble());
     }
   }
 

@@ -3,6 +3,7 @@ package dev.forktrail.llrp;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
 import java.nio.file.Path;
+import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** Our end of the readers' network. Clients whose readers dial the same port must share one. */
@@ -14,6 +15,7 @@ public final class ReaderNetwork {
   final Resolver resolver;
   final Switchboard switchboard;
   final Tls tls;
+  final DoubleSupplier clockS;
 
   /** Listens on all interfaces when a reader is to dial, and has no certificate. */
   public ReaderNetwork() {
@@ -28,10 +30,25 @@ public final class ReaderNetwork {
    */
   public ReaderNetwork(
       @Nullable String listenHost, @Nullable Path keystore, String keystorePassword) {
-    this(listenHost, new Tls(keystore, keystorePassword), InetAddress::getAllByName);
+    this(listenHost, keystore, keystorePassword, Link::nowS);
+  }
+
+  /** The same, with reads dated by another clock than the machine's, in epoch seconds. */
+  public ReaderNetwork(
+      @Nullable String listenHost,
+      @Nullable Path keystore,
+      String keystorePassword,
+      DoubleSupplier clockS) {
+    this(listenHost, new Tls(keystore, keystorePassword), InetAddress::getAllByName, clockS);
   }
 
   ReaderNetwork(@Nullable String listenHost, Tls tls, Resolver resolver) {
+    this(listenHost, tls, resolver, Link::nowS);
+  }
+
+  private ReaderNetwork(
+      @Nullable String listenHost, Tls tls, Resolver resolver, DoubleSupplier clockS) {
+    this.clockS = clockS;
     this.tls = tls;
     this.resolver = resolver;
     switchboard = new Switchboard(listenHost);

@@ -56,6 +56,10 @@ public record ReaderStatus(
     WAITING_FOR_READER_TO_DIAL,
     /** The port that the reader should dial cannot be opened. */
     CANNOT_LISTEN,
+    /** The site's edge agent has stopped checking in, so nothing is known of the reader. */
+    AGENT_SILENT,
+    /** The site is a cluster's, and has no edge agent to connect to the reader. */
+    NO_AGENT,
     /** A fault of ours. */
     INTERNAL
   }
@@ -65,7 +69,13 @@ public record ReaderStatus(
     UNKNOWN,
     RIGHT,
     WRONG,
-    UPTIME
+    UPTIME;
+
+    private static final double TOLERANCE_S = 2;
+
+    static Clock ofUtc(double aheadS) {
+      return Math.abs(aheadS) <= TOLERANCE_S ? RIGHT : WRONG;
+    }
   }
 
   /**
@@ -82,6 +92,47 @@ public record ReaderStatus(
   public static ReaderStatus of(State state, String detail) {
     return new ReaderStatus(
         state, detail, null, null, false, null, List.of(), 0, null, Clock.UNKNOWN, null, null);
+  }
+
+  /** The status of a reader that is out of reach. */
+  public static ReaderStatus failed(Cause cause, String detail) {
+    return new ReaderStatus(
+        State.FAILED,
+        detail,
+        cause,
+        null,
+        false,
+        null,
+        List.of(),
+        0,
+        null,
+        Clock.UNKNOWN,
+        null,
+        null);
+  }
+
+  /** The same as told by a clock that is so much later than ours. */
+  public ReaderStatus later(double shiftS) {
+    return new ReaderStatus(
+        state,
+        detail,
+        cause,
+        facts,
+        readsPhase,
+        powerDbm,
+        antennas.stream()
+            .map(
+                it -> new AntennaStatus(it.port, it.used, it.connected, plus(it.lastReadS, shiftS)))
+            .toList(),
+        overflows,
+        plus(lastOverflowS, shiftS),
+        clockAheadS == null ? clock : Clock.ofUtc(clockAheadS - shiftS),
+        plus(clockAheadS, -shiftS),
+        seenFingerprint);
+  }
+
+  private static @Nullable Double plus(@Nullable Double seconds, double moreS) {
+    return seconds == null ? null : seconds + moreS;
   }
 
   public @Nullable String model() {

@@ -31,7 +31,7 @@ final class Route implements AutoCloseable {
   Link open(Vitals vitals) throws IOException, InterruptedException {
     Socket plain = reader.dialsIn() ? awaitCall(resolve()) : dial(resolve().get(0));
     Socket wire = reader.tls() ? network.tls.secure(plain, reader, patienceMs, vitals) : plain;
-    return new Link(plain, wire, patienceMs, Link::nowS, Throttle.standard());
+    return new Link(plain, wire, patienceMs, network.clockS, Throttle.standard());
   }
 
   void hangUp() {

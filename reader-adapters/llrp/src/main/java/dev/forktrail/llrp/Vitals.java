@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What a client's thread finds out about its reader, for any thread to ask. */
 final class Vitals {
-  private static final double CLOCK_TOLERANCE_S = 2;
+
   private static final int MOST_ANTENNAS = 256;
 
   /** A reader may agree to report phase and then not do so. */
@@ -100,8 +100,7 @@ final class Vitals {
   }
 
   synchronized void clock(boolean uptime, double aheadS) {
-    Clock utc = Math.abs(aheadS) <= CLOCK_TOLERANCE_S ? Clock.RIGHT : Clock.WRONG;
-    clock = uptime ? Clock.UPTIME : utc;
+    clock = uptime ? Clock.UPTIME : Clock.ofUtc(aheadS);
     clockAheadS = uptime ? null : aheadS;
   }
 

@@ -26,6 +26,7 @@ import picocli.CommandLine.ScopeType;
     subcommands = {
       DemoCommand.class,
       ServeCommand.class,
+      EdgeCommand.class,
       BackupCommand.class,
       RestoreCommand.class,
       ResetPasswordCommand.class,

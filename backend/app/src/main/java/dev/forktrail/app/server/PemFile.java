@@ -21,12 +21,12 @@ import java.util.regex.Pattern;
 /**
  * A PEM file that an environment variable names. Its faults name the variable and never its text.
  */
-record PemFile(String variable, Path path) {
+public record PemFile(String variable, Path path) {
   private static final int MOST_BYTES = 1 << 20;
   private static final Pattern CERTIFICATE =
       Pattern.compile("-----BEGIN CERTIFICATE-----([^-]*)-----END CERTIFICATE-----");
 
-  static Optional<PemFile> namedBy(String variable, String value) {
+  public static Optional<PemFile> namedBy(String variable, String value) {
     if (value.contains("-----BEGIN")) {
       throw new StartFailure(variable + " takes the path of a PEM file, not its text");
     }
@@ -44,7 +44,7 @@ record PemFile(String variable, Path path) {
   }
 
   /** At least one, in the file's order. */
-  List<X509Certificate> certificates() {
+  public List<X509Certificate> certificates() {
     List<X509Certificate> found = new ArrayList<>();
     try {
       for (Matcher block = CERTIFICATE.matcher(text()); block.find(); ) {

@@ -30,7 +30,7 @@ public final class Reach {
     tls = mayUseTls ? readTls() : Optional.empty();
     String url = variable("FORKTRAIL_PUBLIC_URL");
     if (!url.isEmpty()) {
-      settings.put("forktrail.public-url", origin(url.strip()));
+      settings.put("forktrail.public-url", origin("FORKTRAIL_PUBLIC_URL", url.strip()));
     }
     // Behind a proxy, the authority vouches for the proxy's certificate and maybe not for ours.
     pemFile("FORKTRAIL_TLS_CA")
@@ -106,11 +106,12 @@ public final class Reach {
     }
   }
 
-  private static String origin(String given) {
+  /** A scheme, host and port from the setting of this name. */
+  public static String origin(String setting, String given) {
     // The value is not repeated, as it may hold a password.
     var fault =
         new StartFailure(
-            "FORKTRAIL_PUBLIC_URL must look like https://forktrail.example.com:8443, without a path");
+            setting + " must look like https://forktrail.example.com:8443, without a path");
     try {
       var url = new URI(given.replaceFirst("/$", ""));
       String scheme = String.valueOf(url.getScheme()).toLowerCase(Locale.ROOT);

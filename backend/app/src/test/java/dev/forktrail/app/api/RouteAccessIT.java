@@ -27,11 +27,15 @@ import org.junit.jupiter.api.Test;
 class RouteAccessIT {
   /**
    * Who may call what, written apart from the routes' annotations; the first rule that matches
-   * holds. V, O, T and A are the roles, W the WMS's token, and P the token of the forklift's phone.
+   * holds. V, O, T and A are the roles, W the WMS's token, E an edge agent's, and P the token of
+   * the forklift's phone.
    */
   private static final List<String[]> RULES =
       """
       .* /v1/(users|sites/S/(tokens|webhook)).*                  A
+      GET /v1/edge                                               E
+      POST /v1/sites/S/edge/.*                                   E
+      GET /v1/sites/S/edge                                       TAW
       GET /v1/audit                                              A
       PUT /v1/account/password                                   VOTA
       PUT /v1/sites/S/privacy                                    A
@@ -98,9 +102,10 @@ class RouteAccessIT {
       callers.put(role.substring(0, 1), basic(role));
     }
     callers.put("W", "Bearer " + site.integrationToken());
+    callers.put("E", "Bearer " + site.edgeToken());
     callers.put("P", "Bearer " + site.phoneToken("FL1"));
     String otherForklift = "Bearer " + site.phoneToken("FL2");
-    var strangers = List.of(other.integrationToken(), other.phoneToken("FL1"));
+    var strangers = List.of(other.integrationToken(), other.edgeToken(), other.phoneToken("FL1"));
 
     List<Operation> operations = operations();
     assertThat(operations).hasSizeGreaterThan(100);

@@ -19,7 +19,8 @@ import org.junit.jupiter.api.Test;
 
 /** Follows the calls of each writing operation in the OpenAPI document, in search of the log. */
 class AuditCoverageIT {
-  private static final String DEVICE_UPLOAD = ".*/(batches|fixes|alarms)";
+  private static final String DEVICE_UPLOAD =
+      ".*/(batches|fixes|alarms|edge/check-ins|edge/deliveries)";
   private static final String CHANGES_NOTHING = ".*/(preview|trials|trials/\\{id})";
 
   private final JavaClasses service =

@@ -62,6 +62,10 @@ public record SmallSite(ServerProcess server, String id) {
     return issue(Map.of("purpose", "INTEGRATION"));
   }
 
+  public String edgeToken() {
+    return issue(Map.of("purpose", "EDGE"));
+  }
+
   public String phoneToken(String forklift) {
     return issue(Map.of("purpose", "PHONE", "forklift", forklift));
   }

@@ -7,6 +7,8 @@ public record ReaderGap(String reader, double fromS, double toS, Cause cause) im
     CONNECTION_LOST,
     SERVER_STOPPED,
     SERVER_CRASHED,
+    AGENT_STOPPED,
+    AGENT_CRASHED,
     SPOOL_FULL,
     /** Batches of an unbroken connection are missing, as after damage to the spool. */
     UNKNOWN

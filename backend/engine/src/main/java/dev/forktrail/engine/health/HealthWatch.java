@@ -109,10 +109,11 @@ public final class HealthWatch implements Snapshotted {
     if (note instanceof ReaderReport report) {
       find(readers, report.reader()).ifPresent(reader -> reader.take(report));
     } else if (note instanceof Interruption interruption) {
+      // An agent's note may come long after, while the ticks have gone on.
       double newestS =
           readers.values().stream()
               .mapToDouble(reader -> reader.coverage.wholeToS())
-              .reduce(nowS, Math::max);
+              .reduce(interruption.serial() == null ? nowS : interruption.timeS(), Math::max);
       readers.values().forEach(reader -> reader.coverage.interrupt(interruption, newestS));
     } else if (note instanceof DropReport report) {
       find(phones, report.forklift()).flatMap(phone -> phone.take(report)).ifPresent(losses::add);

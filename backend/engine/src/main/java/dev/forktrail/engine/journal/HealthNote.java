@@ -1,5 +1,12 @@
 package dev.forktrail.engine.journal;
 
-/** What the server has noticed about its devices and their data. */
+import org.jspecify.annotations.Nullable;
+
+/** What the server or an edge agent has noticed about devices and their data. */
 public sealed interface HealthNote extends JournalEntry
-    permits ReaderReport, Interruption, DropReport {}
+    permits ReaderReport, Interruption, DropReport {
+  /** Present in a note that its sender may repeat. */
+  default @Nullable Serial serial() {
+    return null;
+  }
+}

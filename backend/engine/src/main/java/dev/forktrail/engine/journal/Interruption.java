@@ -1,6 +1,16 @@
 package dev.forktrail.engine.journal;
 
 import dev.forktrail.engine.event.ReaderGap;
+import org.jspecify.annotations.Nullable;
 
-/** The server took no reader data from about this time until this entry. */
-public record Interruption(double timeS, ReaderGap.Cause cause) implements HealthNote {}
+/**
+ * No reader data was taken from about this time until this entry.
+ *
+ * @param serial present when an edge agent tells of itself, absent when the server does
+ */
+public record Interruption(double timeS, ReaderGap.Cause cause, @Nullable Serial serial)
+    implements HealthNote {
+  public Interruption(double timeS, ReaderGap.Cause cause) {
+    this(timeS, cause, null);
+  }
+}

@@ -21,12 +21,22 @@ public final class SeenBatches implements Snapshotted {
 
   /** Notes the batch, and tells whether it is the first of its number. */
   public boolean add(ObservationBatch batch) {
-    var streams = streamsOf(batch.source().kind() + ":" + batch.source().id());
-    SeenNumbers seen = streams.computeIfAbsent(batch.stream(), unused -> new SeenNumbers());
+    return add(batch.source().kind() + ":" + batch.source().id(), batch.stream(), batch.sequence());
+  }
+
+  /** The same for a note. One without a serial is never a repeat. */
+  public boolean add(HealthNote note) {
+    Serial serial = note.serial();
+    return serial == null || add("NOTES", serial.sender(), serial.sequence());
+  }
+
+  private boolean add(String source, String stream, long sequence) {
+    var streams = streamsOf(source);
+    SeenNumbers seen = streams.computeIfAbsent(stream, unused -> new SeenNumbers());
     if (streams.size() > STREAMS_PER_SOURCE) {
       streams.remove(streams.keySet().iterator().next());
     }
-    return seen.add(batch.sequence());
+    return seen.add(sequence);
   }
 
   private Map<String, SeenNumbers> streamsOf(String source) {

@@ -63,6 +63,11 @@ public class Caller {
     return token.id();
   }
 
+  /** For a route that only tokens may call. */
+  public Token requireToken() {
+    return Objects.requireNonNull(token());
+  }
+
   private @Nullable Token token() {
     return identity.getAttribute(Identities.TOKEN);
   }

@@ -43,6 +43,7 @@ final class Identities {
         switch (token.purpose()) {
           case PHONE -> Roles.PHONE;
           case INTEGRATION -> Roles.INTEGRATION;
+          case EDGE -> Roles.EDGE;
         };
     return QuarkusSecurityIdentity.builder()
         .setPrincipal(new QuarkusPrincipal("token " + token.name()))

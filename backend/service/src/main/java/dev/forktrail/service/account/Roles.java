@@ -14,6 +14,7 @@ public final class Roles {
   public static final String PHONE = "phone";
 
   public static final String INTEGRATION = "integration";
+  public static final String EDGE = "edge";
 
   private Roles() {}
 }

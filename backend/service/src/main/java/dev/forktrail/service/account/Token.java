@@ -17,6 +17,7 @@ public record Token(
     Instant created) {
   public enum Purpose {
     PHONE,
-    INTEGRATION
+    INTEGRATION,
+    EDGE
   }
 }

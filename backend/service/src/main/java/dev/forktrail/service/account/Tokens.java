@@ -90,7 +90,12 @@ public class Tokens {
   }
 
   private void record(String action, TokenRow row) {
-    String use = row.forklift == null ? "For an integration" : "For the phone of " + row.forklift;
+    String use =
+        switch (row.purpose) {
+          case PHONE -> "For the phone of " + row.forklift;
+          case INTEGRATION -> "For an integration";
+          case EDGE -> "For an edge agent";
+        };
     audit.record(caller.actor(), row.site, action, row.name, use + ", id " + row.id);
   }
 }

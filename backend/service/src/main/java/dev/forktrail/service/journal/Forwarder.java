@@ -1,9 +1,9 @@
 package dev.forktrail.service.journal;
 
 import dev.forktrail.service.api.Refusal;
+import dev.forktrail.service.journal.Destination.Numbered;
 import dev.forktrail.service.spool.Spool;
 import dev.forktrail.service.storage.Bytes;
-import io.quarkus.logging.Log;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Duration;
@@ -14,25 +14,27 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
+import org.jboss.logging.Logger;
 
-/** Moves the spool's records into the journal, in order and each once. */
-final class Forwarder {
+/** Moves the spool's records to their destination, in order and each once. */
+public final class Forwarder {
+  private static final Logger LOG = Logger.getLogger(Forwarder.class);
   private static final int PAGE_BYTES = 512 << 10;
   private static final Duration WAIT_FOR_RECORDS = Duration.ofMillis(200);
   private static final Duration RETRY_PAUSE = Duration.ofMillis(100);
 
   private final Spool spool;
-  private final JournalStore journal;
+  private final Destination destination;
 
-  /** By site, the last sequence number that the journal has. */
+  /** By site, the last sequence number that the destination has. */
   private final Map<String, Long> marks = new HashMap<>();
 
   private volatile long caughtUpNs;
 
   /** {@code lag} is how far behind it counts as being until it has caught up. */
-  Forwarder(Spool spool, JournalStore journal, Duration lag) {
+  public Forwarder(Spool spool, Destination destination, Duration lag) {
     this.spool = spool;
-    this.journal = journal;
+    this.destination = destination;
     caughtUpNs = System.nanoTime() - lag.toNanos();
   }
 
@@ -49,8 +51,8 @@ final class Forwarder {
     return System.nanoTime() - caughtUpNs > lag.toNanos() && spool.usedBytes() > 0;
   }
 
-  void step() throws InterruptedException {
-    if (journal.outage().isPresent() || !forwardPage()) {
+  public void step() throws InterruptedException {
+    if (destination.isAway() || !forwardPage()) {
       Thread.sleep(RETRY_PAUSE.toMillis());
     }
   }
@@ -67,7 +69,7 @@ final class Forwarder {
       return false;
     }
     if (page.damagedBytes() > 0) {
-      Log.errorf("Passed over %d damaged bytes of the spool", page.damagedBytes());
+      LOG.errorf("Passed over %d damaged bytes of the spool", page.damagedBytes());
     }
     spool.release(page);
     if (page.last()) {
@@ -77,12 +79,11 @@ final class Forwarder {
   }
 
   private boolean store(List<Spool.Item> records) throws InterruptedException {
-    Map<String, List<Encoded>> bySite = new LinkedHashMap<>();
+    Map<String, List<Numbered>> bySite = new LinkedHashMap<>();
     records.forEach(each -> sort(each, bySite));
     long last = records.get(records.size() - 1).sequence();
-    Map<String, CompletableFuture<Long>> commits = new LinkedHashMap<>();
-    bySite.forEach(
-        (site, items) -> commits.put(site, journal.deliver(site, items, spool.id(), last)));
+    Map<String, CompletableFuture<?>> commits = new LinkedHashMap<>();
+    bySite.forEach((site, items) -> commits.put(site, destination.deliver(site, items)));
     boolean settled = true;
     for (var commit : commits.entrySet()) {
       if (isSettled(commit.getValue())) {
@@ -94,23 +95,22 @@ final class Forwarder {
     return settled;
   }
 
-  private void sort(Spool.Item record, Map<String, List<Encoded>> bySite) {
+  private void sort(Spool.Item record, Map<String, List<Numbered>> bySite) {
     var stored = Bytes.read(record.bytes(), in -> Map.entry(in.readUTF(), in.readAllBytes()));
     String site = stored.getKey();
-    if (record.sequence()
-        <= marks.computeIfAbsent(site, unused -> journal.markOf(site, spool.id()))) {
+    if (record.sequence() <= marks.computeIfAbsent(site, unused -> destination.markOf(site))) {
       return;
     }
     try {
-      var item = Encoded.from(stored.getValue());
+      var item = new Numbered(record.sequence(), Encoded.from(stored.getValue()));
       bySite.computeIfAbsent(site, unused -> new ArrayList<>()).add(item);
     } catch (RuntimeException unreadable) {
-      Log.errorf(unreadable, "Passed over a spooled entry of site %s that cannot be read", site);
+      LOG.errorf(unreadable, "Passed over a spooled entry of site %s that cannot be read", site);
     }
   }
 
   /** Stored, or refused for good. The journal answers only once it knows which. */
-  private static boolean isSettled(CompletableFuture<Long> commit) throws InterruptedException {
+  private static boolean isSettled(CompletableFuture<?> commit) throws InterruptedException {
     try {
       commit.get();
       return true;

@@ -1,5 +1,7 @@
 package dev.forktrail.service.journal;
 
+import dev.forktrail.engine.event.ReaderGap;
+import dev.forktrail.engine.journal.Interruption;
 import dev.forktrail.engine.journal.JournalEntry;
 import dev.forktrail.engine.journal.Tick;
 import dev.forktrail.service.spool.Spool;
@@ -9,14 +11,11 @@ import dev.forktrail.service.work.Worker;
 import io.micrometer.core.instrument.FunctionCounter;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
-import io.quarkus.logging.Log;
 import io.quarkus.runtime.ShutdownEvent;
 import jakarta.annotation.Priority;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
@@ -33,15 +32,15 @@ public class Intake {
 
   private static final long SMALL_BACKLOG_BYTES = 1 << 20;
   private static final Duration FORWARD_AT_MOST_EVERY = Duration.ofMillis(5);
-  private static final Duration SYNC_EVERY = Duration.ofSeconds(1);
+
   private static final Duration LAST_DRAIN = Duration.ofSeconds(3);
 
   private final JournalStore journal;
+  private final OpenSpool open;
   private final Spool spool;
   private final SpoolWriter writer;
   private final Forwarder forwarder;
   private final Worker forwarding;
-  private final Worker syncing;
 
   Intake(
       JournalStore journal,
@@ -50,31 +49,20 @@ public class Intake {
       @ConfigProperty(name = "forktrail.spool-mb", defaultValue = "256") int megabytes) {
     this.journal = journal;
     long writtenMs = Path.of(file).toFile().lastModified();
-    spool = open(Path.of(file), megabytes);
-    writer = new SpoolWriter(spool, writtenMs > 0 ? writtenMs / 1e3 : Times.nowS());
+    open = new OpenSpool(Path.of(file), megabytes);
+    spool = open.spool();
+    var lastEnd =
+        new Interruption(
+            writtenMs > 0 ? writtenMs / 1e3 : Times.nowS(),
+            spool.wasClosed() ? ReaderGap.Cause.SERVER_STOPPED : ReaderGap.Cause.SERVER_CRASHED);
+    writer = new SpoolWriter(spool, lastEnd, Times::nowS);
     forwarder =
         new Forwarder(
-            spool, journal, spool.usedBytes() > SMALL_BACKLOG_BYTES ? LONGEST_LAG : Duration.ZERO);
+            spool,
+            new JournalDestination(journal, spool.id()),
+            spool.usedBytes() > SMALL_BACKLOG_BYTES ? LONGEST_LAG : Duration.ZERO);
     register(registry);
     forwarding = Worker.start("Spool", FORWARD_AT_MOST_EVERY, forwarder::step);
-    syncing = Worker.start("Spool sync", SYNC_EVERY, this::sync);
-  }
-
-  private static Spool open(Path file, int megabytes) {
-    if (megabytes < 1) {
-      throw new IllegalArgumentException("FORKTRAIL_SPOOL_MB must be at least 1");
-    }
-    try {
-      Spool spool = Spool.open(file, (long) megabytes << 20);
-      if (Files.size(file) != (long) megabytes << 20) {
-        Log.warn("The spool keeps its old size until it is empty after an orderly stop");
-      }
-      return spool;
-    } catch (IOException failure) {
-      // Without the cause, as a failed start shows only the innermost message.
-      throw new IllegalStateException(
-          "cannot use " + file + " as a spool of " + megabytes + " MB: " + failure.getMessage());
-    }
   }
 
   /** Waits for no database. False if the entry is dropped, which the engine will hear of. */
@@ -97,14 +85,6 @@ public class Intake {
     return journal
         .outage()
         .or(() -> Optional.ofNullable(forwarder.lagsBy(LONGEST_LAG) ? Outage.CATCHING_UP : null));
-  }
-
-  private void sync() {
-    try {
-      spool.sync();
-    } catch (IOException failure) {
-      throw new UncheckedIOException(failure);
-    }
   }
 
   private void register(MeterRegistry registry) {
@@ -134,7 +114,6 @@ public class Intake {
   /** After the journal, whose stop ends the forwarder's wait for a commit. */
   void stop(@Observes @Priority(Lifecycle.STOP_SPOOL) ShutdownEvent shutdown) throws IOException {
     forwarding.close();
-    syncing.close();
-    spool.close();
+    open.close();
   }
 }

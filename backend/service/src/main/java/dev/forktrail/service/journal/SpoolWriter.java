@@ -4,33 +4,35 @@ import dev.forktrail.engine.event.ReaderGap.Cause;
 import dev.forktrail.engine.journal.Interruption;
 import dev.forktrail.engine.journal.JournalEntry;
 import dev.forktrail.service.spool.Spool;
-import dev.forktrail.service.storage.Times;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.DoubleSupplier;
 import org.jboss.logging.Logger;
 
 /** Puts entries into the spool. After a restart or a drop, a site's next entry says so first. */
-final class SpoolWriter {
+public final class SpoolWriter {
   private static final Logger LOG = Logger.getLogger(SpoolWriter.class);
 
   private final Spool spool;
   private final Interruption restart;
+  private final DoubleSupplier clockS;
   private final Set<String> sites = new HashSet<>();
   private final Map<String, Interruption> untold = new HashMap<>();
   private long droppedInARow;
   private boolean closed;
 
-  /** {@code lastWrittenS} is when the spool was last written before this start. */
-  SpoolWriter(Spool spool, double lastWrittenS) {
+  /** {@code lastEnd} is when and how the spool's last use ended. */
+  public SpoolWriter(Spool spool, Interruption lastEnd, DoubleSupplier clockS) {
     this.spool = spool;
-    Cause end = spool.wasClosed() ? Cause.SERVER_STOPPED : Cause.SERVER_CRASHED;
-    restart = new Interruption(lastWrittenS, spool.isFull() ? Cause.SPOOL_FULL : end);
+    this.clockS = clockS;
+    restart = spool.isFull() ? new Interruption(lastEnd.timeS(), Cause.SPOOL_FULL) : lastEnd;
   }
 
-  boolean write(String site, JournalEntry entry) {
+  /** False if the entry is dropped. */
+  public boolean write(String site, JournalEntry entry) {
     try {
       return write(site, recordOf(site, entry));
     } catch (RuntimeException failure) {
@@ -69,7 +71,7 @@ final class SpoolWriter {
   }
 
   private boolean dropped(String site, Cause cause, String why) {
-    untold.putIfAbsent(site, new Interruption(Times.nowS(), cause));
+    untold.putIfAbsent(site, new Interruption(clockS.getAsDouble(), cause));
     if (droppedInARow++ == 0) {
       LOG.errorf("The spool drops reader data: %s", why);
     }
@@ -80,7 +82,7 @@ final class SpoolWriter {
     return Forwarder.recordOf(site, EntryCodec.encode(entry));
   }
 
-  synchronized void close() {
+  public synchronized void close() {
     closed = true;
   }
 }

@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 
 /** The most bytes that each kind of route takes. The first kind whose paths match holds. */
 enum BodyLimit {
-  DEVICE(2 << 20, "/api/v1/sites/[^/]+/forklifts/[^/]+/(batches|fixes)"),
+  DEVICE(2 << 20, "/api/v1/sites/[^/]+/(forklifts/[^/]+/(batches|fixes)|edge/[^/]+)"),
   PALLETS(8 << 20, "/api/v1/sites/[^/]+/pallets"),
   /** May unpack to far more than its length. */
   FILE(

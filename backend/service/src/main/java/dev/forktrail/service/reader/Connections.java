@@ -4,6 +4,8 @@ import dev.forktrail.engine.journal.ObservationBatch;
 import dev.forktrail.engine.site.Reader;
 import dev.forktrail.llrp.ReaderClient;
 import dev.forktrail.llrp.ReaderNetwork;
+import dev.forktrail.llrp.ReaderStatus;
+import dev.forktrail.service.edge.ReaderSetting;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -11,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -21,9 +24,13 @@ import java.util.function.Predicate;
  * Keeps one connection to each reader that is in service or watched. Nothing here waits for a
  * reader, so a slow one holds up no other.
  */
-final class Connections {
+public final class Connections {
   /** A reader as a site uses it; without ports, as a watch does. */
-  record Wanted(String site, Reader reader, Set<Integer> antennaPorts) {
+  public record Wanted(String site, Reader reader, Set<Integer> antennaPorts) {
+    public static Wanted of(String site, ReaderSetting setting) {
+      return new Wanted(site, setting.reader(), Set.copyOf(setting.antennaPorts()));
+    }
+
     boolean inService() {
       return !antennaPorts.isEmpty();
     }
@@ -39,7 +46,7 @@ final class Connections {
   private final Map<ReaderClient, Address> leaving = new HashMap<>();
   private final List<ReaderWatch> watches = new CopyOnWriteArrayList<>();
 
-  Connections(ReaderNetwork network, BiConsumer<String, ObservationBatch> journal) {
+  public Connections(ReaderNetwork network, BiConsumer<String, ObservationBatch> journal) {
     this.network = network;
     this.journal = journal;
   }
@@ -48,12 +55,28 @@ final class Connections {
     return Collections.unmodifiableMap(clients);
   }
 
-  void add(ReaderWatch watch) {
+  /** Empty while the reader has no connection of this kind. */
+  public Optional<ReaderStatus> status(Wanted wanted) {
+    return Optional.ofNullable(clients.get(wanted)).map(ReaderClient::status);
+  }
+
+  public void setOutputs(Wanted wanted, List<ReaderSetting.Output> outputs) {
+    ReaderClient client = clients.get(wanted);
+    if (client != null) {
+      outputs.forEach(output -> client.setOutput(output.port(), output.on()));
+    }
+  }
+
+  void endWatches(String site, String why) {
+    watches.stream().filter(watch -> watch.site.equals(site)).forEach(watch -> watch.end(why));
+  }
+
+  public void add(ReaderWatch watch) {
     watches.add(watch);
   }
 
   /** Readers in service are connected only while their site is live. */
-  synchronized void match(List<Wanted> inService, Predicate<String> isLive) {
+  public synchronized void match(List<Wanted> inService, Predicate<String> isLive) {
     Set<Wanted> wanted = new HashSet<>();
     inService.stream().filter(each -> isLive.test(each.site())).forEach(wanted::add);
     Map<ReaderWatch, Wanted> sources = sourcesOfWatches(inService);
@@ -67,7 +90,9 @@ final class Connections {
     sources.forEach(
         (watch, source) -> {
           ReaderClient client = clients.get(source);
-          watch.follow(client, source.inService());
+          watch.follow(
+              () -> client == null || client.isClosing() ? ReaderWatch.CONNECTING : client.status(),
+              source.inService());
           if (client != null && !source.inService() && watch.reader.equals(source.reader())) {
             client.setPowerDbm(watch.powerDbm());
           }
@@ -75,7 +100,7 @@ final class Connections {
   }
 
   /** Waits a few seconds at most, however many readers there are. */
-  synchronized void close() {
+  public synchronized void close() {
     watches.forEach(ReaderWatch::close);
     dismissAllBut(Set.of());
     leaving.keySet().forEach(ReaderClient::close);

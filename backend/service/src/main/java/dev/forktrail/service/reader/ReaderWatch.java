@@ -2,12 +2,12 @@ package dev.forktrail.service.reader;
 
 import dev.forktrail.engine.journal.ObservationBatch;
 import dev.forktrail.engine.site.Reader;
-import dev.forktrail.llrp.ReaderClient;
 import dev.forktrail.llrp.ReaderStatus;
 import dev.forktrail.llrp.ReaderStatus.State;
-import io.quarkus.logging.Log;
 import java.time.Duration;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,18 +15,20 @@ import org.jspecify.annotations.Nullable;
  * itself when nobody has asked for its status for five minutes.
  */
 public final class ReaderWatch implements AutoCloseable {
+  static final ReaderStatus CONNECTING = ReaderStatus.of(State.CONNECTING, "Connecting");
+  private static final Logger LOG = Logger.getLogger(ReaderWatch.class);
   private static final Duration IDLE = Duration.ofMinutes(5);
 
   final String site;
   final Reader reader;
   private final Consumer<ObservationBatch> sink;
   private volatile @Nullable Double powerDbm;
-  private volatile @Nullable ReaderClient client;
+  private volatile Supplier<ReaderStatus> source = () -> CONNECTING;
   private volatile boolean inService;
   private volatile long usedNs = System.nanoTime();
   private volatile @Nullable String whyClosed;
 
-  ReaderWatch(String site, Reader reader, Consumer<ObservationBatch> sink) {
+  public ReaderWatch(String site, Reader reader, Consumer<ObservationBatch> sink) {
     this.site = site;
     this.reader = reader;
     this.sink = sink;
@@ -36,13 +38,7 @@ public final class ReaderWatch implements AutoCloseable {
   public ReaderStatus status() {
     usedNs = System.nanoTime();
     String closed = whyClosed;
-    ReaderClient now = client;
-    if (closed != null) {
-      return ReaderStatus.of(State.CLOSED, closed);
-    }
-    return now == null || now.isClosing()
-        ? ReaderStatus.of(State.CONNECTING, "Connecting")
-        : now.status();
+    return closed == null ? source.get() : ReaderStatus.of(State.CLOSED, closed);
   }
 
   /** Whether a gate or forklift uses the reader, so that this watch only listens in. */
@@ -81,8 +77,8 @@ public final class ReaderWatch implements AutoCloseable {
     return powerDbm;
   }
 
-  void follow(@Nullable ReaderClient newClient, boolean nowInService) {
-    client = newClient;
+  void follow(Supplier<ReaderStatus> newSource, boolean nowInService) {
+    source = newSource;
     inService = nowInService;
   }
 
@@ -93,7 +89,7 @@ public final class ReaderWatch implements AutoCloseable {
         sink.accept(batch);
       }
     } catch (RuntimeException e) {
-      Log.errorf(e, "Closed a failing watch on reader %s", reader.id());
+      LOG.errorf(e, "Closed a failing watch on reader %s", reader.id());
       end("Closed after a fault in the server");
     }
   }

@@ -192,6 +192,16 @@ public final class Spool implements Closeable {
     return HexFormat.of().toHexDigits(found.id());
   }
 
+  /** No record has a higher number. */
+  public synchronized long sequence() {
+    return sequence;
+  }
+
+  /** Which opening of the file a record was appended in. Each has a higher number than the last. */
+  public static long openingOf(long sequence) {
+    return sequence >>> BLOCK_BITS;
+  }
+
   /** False if its last user crashed. */
   public boolean wasClosed() {
     return found.closed();

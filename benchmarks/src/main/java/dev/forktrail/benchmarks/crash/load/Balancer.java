@@ -41,6 +41,7 @@ final class Balancer implements AutoCloseable {
             new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), 0), 0);
     listener.setExecutor(threads);
     listener.createContext(Exchange.SITES, this::pass);
+    listener.createContext(Exchange.AGENTS_SITE, this::pass);
     listener.start();
   }
 

@@ -12,12 +12,16 @@ import java.util.List;
 record Exchange(String method, String path, String request, int status, String answer) {
   static final ObjectMapper JSON = new ObjectMapper();
   static final String SITES = "/api/v1/sites/";
+  static final String AGENTS_SITE = "/api/v1/edge";
 
   static boolean asksForRetry(int status) {
     return status == 408 || status == 429 || status >= 500;
   }
 
   void noteIn(Ledger ledger) throws IOException {
+    if (path.equals(AGENTS_SITE)) {
+      return;
+    }
     List<String> parts = List.of(path.substring(SITES.length()).split("/", -1));
     String site = parts.get(0);
     // The simulator asks whether its site exists.
