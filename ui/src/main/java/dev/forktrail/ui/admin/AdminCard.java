@@ -65,10 +65,10 @@ abstract class AdminCard extends Section {
     Div form = new Div(fields);
     form.add(submit);
     form.addClassName("admin-form");
-    // On release, by when the field has sent its value.
+    // On release, by when the field has sent its value. In a list, Enter only chooses.
     form.getElement()
         .addEventListener("keyup", enter -> change(adding))
-        .setFilter("event.key === 'Enter' && event.target.localName === 'input'");
+        .setFilter("event.key === 'Enter' && event.target.matches('input:not([role=combobox])')");
     add(form, notice, secret);
     refresh();
   }

@@ -94,6 +94,24 @@ class SitesPagesIT {
     window.button("Save").click();
     assertThat(row).containsText("Ávila");
     assertThat(row).not().containsText("All sites");
+
+    String newcomer = "new-" + company.word();
+    page.getByLabel("User name").fill(newcomer);
+    page.locator(".admin-form input[type=password]").fill(PASSWORD);
+    Locator sites = page.locator(".admin-form input[role=combobox]");
+    for (var site :
+        List.of(Map.entry(company.zurich(), "Zürich"), Map.entry(company.avila(), "Ávila"))) {
+      sites.fill(site.getKey().id());
+      assertThat(page.locator("vaadin-multi-select-combo-box-item:visible"))
+          .containsText(new String[] {site.getValue()});
+      assertThat(page.locator("vaadin-multi-select-combo-box-item:visible")).hasCount(1);
+      sites.press("ArrowDown");
+      sites.press("Enter");
+    }
+    sites.press("Tab");
+    window.button("Add user").click();
+    assertThat(page.locator(".admin-row", new Page.LocatorOptions().setHasText(newcomer)))
+        .containsText(Pattern.compile("Zürich.*, Ávila"));
   }
 
   private Locator option(String name) {
