@@ -12,7 +12,9 @@ public final class BuildInfo {
     return BUILD.getString("version");
   }
 
-  public static String postgresVersion() {
-    return BUILD.getString("postgres.version");
+  /** The embedded PostgreSQL's version on a platform such as {@code darwin-arm_64}. */
+  public static String postgresVersion(String platform) {
+    return BUILD.getString(
+        platform.startsWith("darwin") ? "postgres.darwin.version" : "postgres.version");
   }
 }
