@@ -27,6 +27,8 @@ spec:
       containers:
         - name: postgres
           image: postgres:17
+          # Room for the pools of four servers, as during an update. A backup locks every partition.
+          args: [-c, max_connections=250, -c, max_locks_per_transaction=512]
           ports:
             - name: postgres
               containerPort: 5432
@@ -55,6 +57,10 @@ spec:
               drop: [ALL]
           volumeMounts:
             - {name: data, mountPath: /var/lib/postgresql/data}
+            - {name: shm, mountPath: /dev/shm}
+      volumes:
+        # Parallel queries outgrow a container's 64 MB.
+        - {name: shm, emptyDir: {medium: Memory, sizeLimit: 256Mi}}
   volumeClaimTemplates:
     - metadata:
         name: data
@@ -74,3 +80,20 @@ spec:
     app.kubernetes.io/name: forktrail-postgres
   ports:
     - {name: postgres, port: 5432, targetPort: postgres}
+---
+apiVersion: networking.k8s.io/v1
+kind: NetworkPolicy
+metadata:
+  name: postgres
+spec:
+  podSelector:
+    matchLabels:
+      app.kubernetes.io/name: forktrail-postgres
+  policyTypes: [Ingress, Egress]
+  ingress:
+    - from:
+        - podSelector:
+            matchLabels:
+              app.kubernetes.io/name: forktrail
+      ports:
+        - port: postgres

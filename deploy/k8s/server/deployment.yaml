@@ -3,10 +3,6 @@ kind: Deployment
 metadata:
   name: forktrail
 spec:
-  # One server holds the database, so the old pod must end before the new one starts.
-  replicas: 1
-  strategy:
-    type: Recreate
   selector:
     matchLabels:
       app.kubernetes.io/name: forktrail
@@ -23,6 +19,7 @@ spec:
         runAsUser: 10001
         runAsGroup: 10001
         fsGroup: 10001
+        fsGroupChangePolicy: OnRootMismatch
         seccompProfile:
           type: RuntimeDefault
       containers:
@@ -31,11 +28,9 @@ spec:
           ports:
             - name: http
               containerPort: 8080
+          envFrom:
+            - configMapRef: {name: forktrail}
           env:
-            - name: FORKTRAIL_DB_URL
-              value: postgresql://postgres:5432/forktrail
-            - name: FORKTRAIL_DB_USER
-              value: forktrail
             - name: FORKTRAIL_DB_PASSWORD
               valueFrom:
                 secretKeyRef: {name: forktrail, key: db-password}
@@ -45,16 +40,23 @@ spec:
             - name: FORKTRAIL_SESSION_KEY
               valueFrom:
                 secretKeyRef: {name: forktrail, key: session-key}
+            - name: FORKTRAIL_METRICS_TOKEN
+              valueFrom:
+                secretKeyRef: {name: forktrail, key: metrics-token, optional: true}
+            - name: FORKTRAIL_OIDC_CLIENT_SECRET
+              valueFrom:
+                secretKeyRef: {name: forktrail, key: oidc-client-secret, optional: true}
           startupProbe:
             httpGet: {path: /q/health/started, port: http}
             periodSeconds: 2
-            failureThreshold: 150
+            failureThreshold: 300 # a new release may migrate the database first
           readinessProbe:
             httpGet: {path: /q/health/ready, port: http}
             timeoutSeconds: 5
           livenessProbe:
             httpGet: {path: /q/health/live, port: http}
             timeoutSeconds: 5
+            failureThreshold: 6
           resources:
             requests: {cpu: "1", memory: 1Gi}
             limits: {memory: 2Gi}
@@ -66,17 +68,8 @@ spec:
           volumeMounts:
             - {name: data, mountPath: /data}
             - {name: tmp, mountPath: /tmp}
+            - {name: files, mountPath: /etc/forktrail, readOnly: true}
       volumes:
-        # With an external database and a given session key, the data folder holds only a lock.
-        - {name: data, emptyDir: {}}
+        # Each overlay adds the volume "data".
         - {name: tmp, emptyDir: {}}
----
-apiVersion: v1
-kind: Service
-metadata:
-  name: forktrail
-spec:
-  selector:
-    app.kubernetes.io/name: forktrail
-  ports:
-    - {name: http, port: 8080, targetPort: http}
+        - {name: files, secret: {secretName: forktrail-files, optional: true}}

@@ -1,0 +1,5 @@
+# One PostgreSQL without a standby.
+apiVersion: kustomize.config.k8s.io/v1beta1
+kind: Kustomization
+resources:
+  - postgres.yaml
