@@ -28,7 +28,7 @@ public final class TrialKafka implements AutoCloseable {
   private volatile Process process;
 
   /** Does not wait: clients do that. */
-  TrialKafka(Path folder) throws IOException, InterruptedException {
+  public TrialKafka(Path folder) throws IOException, InterruptedException {
     settings = Files.createDirectories(folder).resolve("server.properties");
     Files.writeString(
         settings, SETTINGS.formatted(address, "127.0.0.1:" + Ports.free(), folder.resolve("data")));
