@@ -17,7 +17,7 @@ import java.util.Map;
 final class Installation {
   static final Path CHECKOUT = Path.of(System.getProperty("forktrail.root"));
   private static final String JRE_MODULES =
-      "java.se,jdk.charsets,jdk.crypto.ec,jdk.management,jdk.naming.dns,jdk.net,jdk.unsupported,jdk.zipfs";
+      "java.se,jdk.charsets,jdk.crypto.ec,jdk.httpserver,jdk.management,jdk.naming.dns,jdk.net,jdk.unsupported,jdk.zipfs";
 
   final Path release;
   private final Path folder;
