@@ -66,6 +66,7 @@ class RouteAccessIT {
   private static final Map<String, Boolean> ANSWER_THE_LIMITED =
       Map.of(
           ".* /v1/users.*", false,
+          "GET /v1/edge", false,
           "PUT /v1/account/password", true,
           "GET /v1/(sites|overview|audit)", true,
           "(GET|OPTIONS) /epcis.*", true);
