@@ -74,13 +74,17 @@ final class ClusterRun implements AutoCloseable {
   private void open(Map<String, Scenario> sites, Load load)
       throws IOException, InterruptedException {
     for (String site : sites.keySet()) {
-      Map<String, String> token =
-          Map.of("FORKTRAIL_EDGE_TOKEN", load.openWithEdgeToken(site, cluster.single.password));
+      Map<String, String> settings =
+          Map.of(
+              "FORKTRAIL_SPOOL_MB",
+              "16",
+              "FORKTRAIL_EDGE_TOKEN",
+              load.openWithEdgeToken(site, cluster.single.password));
       agents.add(
           cluster
               .product
               .command(
-                  token, "edge", "--server=" + load.address(), "--data=" + cluster.folder(site))
+                  settings, "edge", "--server=" + load.address(), "--data=" + cluster.folder(site))
               .redirectOutput(cluster.folder(site + ".log").toFile())
               .start());
     }

@@ -3,6 +3,7 @@ package dev.forktrail.benchmarks.cluster;
 import dev.forktrail.benchmarks.server.Product;
 import dev.forktrail.benchmarks.server.TrialServer;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
@@ -108,6 +109,14 @@ public final class TrialCluster implements AutoCloseable {
     var all = new StringBuilder("One machine:\n" + single.log());
     for (TrialServer server : servers) {
       all.append("Server ").append(server.address).append(":\n").append(server.log());
+    }
+    try (var agents = Files.newDirectoryStream(folder(""), "*.log")) {
+      for (Path agent : agents) {
+        all.append("Agent, ")
+            .append(agent.getFileName())
+            .append(":\n")
+            .append(Files.readString(agent));
+      }
     }
     return all.append("Kafka:\n").append(kafka.log()).toString();
   }

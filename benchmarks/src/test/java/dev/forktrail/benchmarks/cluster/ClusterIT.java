@@ -41,7 +41,8 @@ class ClusterIT {
       try {
         run.work(8, 2, 1, new Timeline());
       } catch (Exception failure) {
-        throw new AssertionError(run.cluster.logs(), failure);
+        System.out.println(run.cluster.logs());
+        throw failure;
       }
       Verification outcome = run.verify();
       System.out.println(outcome.report());

@@ -60,7 +60,8 @@ public final class Load implements AutoCloseable {
   public String openWithEdgeToken(String site, String adminPassword)
       throws IOException, InterruptedException {
     var client = new SiteClient(address(), site, adminPassword);
-    client.write("PUT", "", Map.of("name", "Empty", "timeZone", "UTC"));
+    // The simulator replaces only a site of this name.
+    client.write("PUT", "", Map.of("name", "Simulated warehouse", "timeZone", "UTC"));
     return client
         .write("POST", "/tokens", Map.of("name", "Agent", "purpose", "EDGE"))
         .path("token")
