@@ -71,7 +71,7 @@ final class Sender implements AutoCloseable {
   /** Connects to the address that was checked; the name serves only TLS and the Host header. */
   private static RequestOptions postTo(AllowList.Target target, int failures) {
     var options = new RequestOptions().setAbsoluteURI(target.url().toString());
-    if (target.url().getRawPath().isEmpty()) {
+    if (!options.getURI().startsWith("/")) {
       options.setURI("/" + options.getURI());
     }
     InetAddress address = target.addresses().get(failures % target.addresses().size());
