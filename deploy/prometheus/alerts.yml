@@ -1,4 +1,5 @@
 # Example rules; see docs/monitoring.md. They assume a scrape job named forktrail.
+# In a cluster a site's series move between servers, so its rules leave the server's labels out.
 groups:
   - name: forktrail
     rules:
@@ -25,7 +26,7 @@ groups:
         annotations:
           summary: 'Reader data was dropped'
       - alert: ForktrailEngineBehind
-        expr: forktrail_engine_lag_seconds > 10
+        expr: max by (site) (forktrail_engine_lag_seconds) > 10
         for: 2m
         labels: {urgency: page}
         annotations:
@@ -37,7 +38,7 @@ groups:
         annotations:
           summary: 'The database takes entries more slowly than they come'
       - alert: ForktrailWebhookBehind
-        expr: forktrail_webhook_backlog_seconds > 600
+        expr: max by (site, webhook) (forktrail_webhook_backlog_seconds) > 600
         for: 5m
         labels: {urgency: ticket}
         annotations:
@@ -60,19 +61,19 @@ groups:
         annotations:
           summary: 'A client keeps sending wrong or revoked credentials'
       - alert: ForktrailDeviceFault
-        expr: forktrail_health_problem{severity="fault"} == 1
+        expr: max by (site, kind, device, problem) (forktrail_health_problem{severity="fault"}) == 1
         for: 5m
         labels: {urgency: page}
         annotations:
           summary: '{{ $labels.kind }} {{ $labels.device }} of site {{ $labels.site }}: {{ $labels.problem }}'
       - alert: ForktrailDeviceWarnings
-        expr: sum by (site, kind) (forktrail_devices{state="warning"}) > 0
+        expr: max by (site, kind) (forktrail_devices{state="warning"}) > 0
         for: 1h
         labels: {urgency: ticket}
         annotations:
           summary: '{{ $value }} devices of kind {{ $labels.kind }} at site {{ $labels.site }} need a look'
       - alert: ForktrailGateAccuracy
-        expr: forktrail_gate_accuracy_ratio < 0.98
+        expr: max by (site, gate) (forktrail_gate_accuracy_ratio) < 0.98
         for: 1h
         labels: {urgency: ticket}
         annotations:

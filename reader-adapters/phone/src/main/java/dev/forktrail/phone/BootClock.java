@@ -19,6 +19,9 @@ final class BootClock {
   private static final double STEP_PATIENCE_S = 30;
   private static final int STEP_UPLOADS = 10;
 
+  /** Servers may disagree by this much. With the drift, it makes for news about once a minute. */
+  private static final double WORTH_TELLING_S = 0.005;
+
   private double offsetS = Double.POSITIVE_INFINITY;
   private double lastReceivedS;
 
@@ -31,9 +34,43 @@ final class BootClock {
 
   private double frontS;
 
+  /** The best sample that all servers know, and when it was taken. */
+  private double sharedS = Double.POSITIVE_INFINITY;
+
+  private double sharedAtS;
+
+  static double sampleOf(PhoneUpload upload, double receivedS) {
+    return receivedS - upload.sent().elapsedMs() / 1e3;
+  }
+
+  /** Whether other servers should hear of a sample. If so, it counts as told. */
+  boolean isNews(double sampleS, double receivedS) {
+    if (sampleS > aged(sharedS, sharedAtS, receivedS) - WORTH_TELLING_S) {
+      return false;
+    }
+    sharedS = sampleS;
+    sharedAtS = receivedS;
+    return true;
+  }
+
+  /** Learns from an upload that another server got. */
+  void adopt(double sampleS, double receivedS) {
+    double nowS = Math.max(receivedS, lastReceivedS);
+    offsetS = Math.min(aged(offsetS, lastReceivedS, nowS), aged(sampleS, receivedS, nowS));
+    lastReceivedS = nowS;
+    if (aged(sampleS, receivedS, sharedAtS) < aged(sharedS, sharedAtS, receivedS)) {
+      sharedS = sampleS;
+      sharedAtS = receivedS;
+    }
+  }
+
+  private static double aged(double sampleS, double takenS, double nowS) {
+    return sampleS + MAX_DRIFT * Math.max(0, nowS - takenS);
+  }
+
   /** Learns from an upload sent in this boot, and maps its elapsed seconds onto our clock. */
   DoubleUnaryOperator mappingFor(PhoneUpload upload, double receivedS) {
-    learn(receivedS - upload.sent().elapsedMs() / 1e3, receivedS);
+    learn(sampleOf(upload, receivedS), receivedS);
     DoubleUnaryOperator mapping =
         upload.bootId().equals(upload.sent().bootId())
             ? byBootClock(upload.sealed().elapsedMs() / 1e3, receivedS)
@@ -42,7 +79,7 @@ final class BootClock {
   }
 
   private void learn(double sampleS, double receivedS) {
-    offsetS = Math.min(sampleS, offsetS + MAX_DRIFT * Math.max(0, receivedS - lastReceivedS));
+    offsetS = Math.min(sampleS, aged(offsetS, lastReceivedS, receivedS));
     lastReceivedS = receivedS;
     if (sampleS - offsetS < STEP_S) {
       lateUploads = 0;
@@ -53,6 +90,7 @@ final class BootClock {
       leastLateOffsetS = Math.min(leastLateOffsetS, sampleS);
       if (lateUploads >= STEP_UPLOADS && receivedS - lateSinceS >= STEP_PATIENCE_S) {
         offsetS = leastLateOffsetS;
+        sharedS = Double.POSITIVE_INFINITY;
         lateUploads = 0;
       }
     }

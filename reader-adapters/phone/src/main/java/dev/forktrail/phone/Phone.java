@@ -15,6 +15,7 @@ import dev.forktrail.phone.PhoneUpload.ScanResult;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -32,9 +33,18 @@ final class Phone {
     source = Source.phone(forkliftId);
   }
 
-  synchronized ObservationBatch toBatch(PhoneUpload upload, double receivedS) {
-    DoubleUnaryOperator toOurs =
-        clocks.get(upload.sent().bootId(), BootClock::new).mappingFor(upload, receivedS);
+  synchronized void learn(ClockSample sample) {
+    clocks.get(sample.bootId(), BootClock::new).adopt(sample.offsetS(), sample.receivedS());
+  }
+
+  synchronized ObservationBatch toBatch(
+      PhoneUpload upload, double receivedS, Consumer<ClockSample> news) {
+    BootClock clock = clocks.get(upload.sent().bootId(), BootClock::new);
+    DoubleUnaryOperator toOurs = clock.mappingFor(upload, receivedS);
+    double sampleS = BootClock.sampleOf(upload, receivedS);
+    if (clock.isNews(sampleS, receivedS)) {
+      news.accept(new ClockSample(source.id(), upload.sent().bootId(), sampleS, receivedS));
+    }
     List<Observation> observations = new ArrayList<>();
     addRanges(upload, toOurs, observations);
     addScans(upload, toOurs, observations);

@@ -15,6 +15,7 @@ import dev.forktrail.phone.PhoneUpload.RangingResult;
 import dev.forktrail.phone.PhoneUpload.ScanResult;
 import dev.forktrail.phone.PhoneUpload.Sealed;
 import dev.forktrail.phone.PhoneUpload.Sent;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
@@ -128,6 +129,56 @@ class PhoneAdapterTest {
       }
     }
     assertThat(lastS).isCloseTo(trueS, within(0.03));
+  }
+
+  @Test
+  void aServerThatMeetsAPhoneByASlowUploadDatesItAsTheOthersDo() {
+    PhoneAdapter first = new PhoneAdapter(adapter::learn);
+    first.toBatch("FL-1", upload(0, 10_000), 1010);
+
+    assertThat(send(upload(1, 10_500), 1014).watermarkS()).isCloseTo(1010.5, within(0.001));
+  }
+
+  @Test
+  void aServerThatMeetsAPhoneByAnOldBacklogDatesItByItsAge() {
+    var old =
+        new PhoneUpload(
+            "boot",
+            0,
+            null,
+            new Sealed(10_000, 0),
+            new Sent("boot", 610_000, 0),
+            List.of(range(9_000)),
+            List.of(),
+            List.of(),
+            null);
+
+    assertThat(send(old, 5000).observations().get(0).timeS()).isCloseTo(4399, within(0.001));
+  }
+
+  @Property(seed = "3", tries = 30)
+  void serversThatShareAPhoneAgreeOnItsClockAndSayLittle(@ForAll long seed) {
+    Random random = new Random(seed);
+    List<ClockSample> told = new ArrayList<>();
+    List<PhoneAdapter> servers = List.of(new PhoneAdapter(told::add), new PhoneAdapter(told::add));
+    int heard = 0;
+    double lastS = 0;
+    for (int i = 0; i < 2000; i++) {
+      long sealedMs = 60_000 + i * 500L;
+      // The second server's path is slower by 0.3 s.
+      double receivedS = 1.8e9 + sealedMs / 1e3 + random.nextDouble() * 0.05 + 0.3 * (i % 2);
+      double endS = servers.get(i % 2).toBatch("FL-1", upload(i, sealedMs), receivedS).watermarkS();
+      if (i > 0) {
+        assertThat(endS - lastS).isCloseTo(0.5, within(0.06));
+      }
+      lastS = endS;
+      for (; heard < told.size(); heard++) {
+        for (PhoneAdapter server : servers) {
+          server.learn(told.get(heard));
+        }
+      }
+    }
+    assertThat(told).hasSizeLessThan(40);
   }
 
   @Test

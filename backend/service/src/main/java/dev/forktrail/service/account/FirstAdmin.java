@@ -1,5 +1,6 @@
 package dev.forktrail.service.account;
 
+import dev.forktrail.service.work.Locks;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
@@ -10,16 +11,23 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 @Singleton
 class FirstAdmin {
   private final Users users;
+  private final Locks locks;
   private final Optional<String> configuredPassword;
 
   FirstAdmin(
       Users users,
-      @ConfigProperty(name = "forktrail.admin-password") Optional<String> configuredPassword) {
+      @ConfigProperty(name = "forktrail.admin-password") Optional<String> configuredPassword,
+      Locks locks) {
+    this.locks = locks;
     this.users = users;
     this.configuredPassword = configuredPassword;
   }
 
-  void create(@Observes StartupEvent startup) {
+  void start(@Observes StartupEvent startup) {
+    locks.run("first admin", this::create);
+  }
+
+  private void create() {
     if (!users.list().isEmpty()) {
       return;
     }

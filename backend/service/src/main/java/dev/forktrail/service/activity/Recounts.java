@@ -1,5 +1,6 @@
 package dev.forktrail.service.activity;
 
+import dev.forktrail.service.run.Runners;
 import dev.forktrail.service.storage.Sql;
 import dev.forktrail.service.work.Lifecycle;
 import dev.forktrail.service.work.Worker;
@@ -13,7 +14,7 @@ import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Works off the quarter hours that are due, in the background. */
+/** Works off the quarter hours that are due at this server's sites, in the background. */
 @Singleton
 class Recounts {
   private static final Duration STEP_EVERY = Duration.ofSeconds(1);
@@ -24,29 +25,34 @@ class Recounts {
    */
   private static final int REST_PER_WORK = 50;
 
-  /** Skips what an open transaction has locked: its change could not be read yet. */
+  /**
+   * Skips what an open transaction has locked, as its change could not be read yet, and a site that
+   * its former owner is still counting.
+   */
   private static final String TAKE =
       """
       with free as (
         delete from activity_due where ctid = any (array(
-          select ctid from activity_due where not taken and start <= ? for update skip locked))
+          select ctid from activity_due where not taken and start <= ? and site <> all (?::text[])
+          and pg_try_advisory_xact_lock(?, hashtext(site)) for update skip locked))
         returning site, start, forklift)
       insert into activity_due select *, true from free on conflict do nothing""";
 
   private static final String NEXT =
       """
-      select site, start, (array_agg(forklift))[1:25] as forklifts from activity_due where taken
-      group by site, start order by start desc limit 20""";
+      select site, start, (array_agg(forklift))[1:25] as forklifts from activity_due where taken and site <> all (?::text[]) group by site, start order by start desc limit 20""";
 
   private record Due(String site, Instant start, List<String> forklifts) {}
 
   private final Sql sql;
   private final RollUps rollUps;
+  private final Runners runners;
   private @Nullable Worker worker;
   private volatile boolean stopping;
   private long restedNs = System.nanoTime();
 
-  Recounts(Sql sql, RollUps rollUps) {
+  Recounts(Sql sql, RollUps rollUps, Runners runners) {
+    this.runners = runners;
     this.sql = sql;
     this.rollUps = rollUps;
   }
@@ -67,7 +73,7 @@ class Recounts {
   }
 
   private void takeAndCount(Instant latestStart) {
-    sql.update(TAKE, latestStart);
+    sql.update(TAKE, latestStart, elsewhere(), RollUps.LOCK_CLASS);
     List<Due> next;
     do {
       next =
@@ -77,7 +83,8 @@ class Recounts {
                   new Due(
                       row.getString("site"),
                       Sql.instant(row, "start"),
-                      Sql.texts(row, "forklifts")));
+                      Sql.texts(row, "forklifts")),
+              (Object) elsewhere());
       for (Due due : next) {
         if (stopping) {
           return;
@@ -85,6 +92,10 @@ class Recounts {
         rollUps.recount(due.site, due.start, due.forklifts);
       }
     } while (!next.isEmpty());
+  }
+
+  private String[] elsewhere() {
+    return runners.elsewhere().toArray(String[]::new);
   }
 
   void start(@Observes @Priority(Lifecycle.START_SENDERS) StartupEvent startup) {

@@ -14,6 +14,9 @@ import java.util.List;
  */
 @Singleton
 class RollUps {
+  /** Of the advisory lock on a site's sums. Two servers may count at once during a handover. */
+  static final int LOCK_CLASS = 0x73756d73;
+
   private static final String ADD =
       """
       insert into %s as old values (?, ?, ?, ?, ?, ?, ?, ?%s) on conflict on constraint %1$s_pkey do update
@@ -44,6 +47,7 @@ class RollUps {
   /** Counts one quarter hour of these forklifts again, and strikes them from what is due. */
   @Transactional
   void recount(String site, Instant start, List<String> forklifts) {
+    sql.query("select pg_advisory_xact_lock(?, hashtext(?))", row -> true, LOCK_CLASS, site);
     sql.update(
         REWIND_THINNING,
         start.getEpochSecond(),

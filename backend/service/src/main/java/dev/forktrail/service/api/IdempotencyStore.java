@@ -1,7 +1,9 @@
 package dev.forktrail.service.api;
 
 import com.github.benmanes.caffeine.cache.Caffeine;
+import dev.forktrail.service.run.Peers;
 import dev.forktrail.service.storage.Sql;
+import dev.forktrail.service.work.Leases;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.List;
@@ -24,17 +26,23 @@ class IdempotencyStore {
     }
   }
 
+  private static final Duration HELD_AT_MOST = Duration.ofMinutes(2);
+
   private final Sql sql;
+  private final Leases leases;
+  private final Peers peers;
   private final IdempotencySeal seal =
       new IdempotencySeal(
           ConfigProvider.getConfig()
               .getValue("quarkus.http.auth.session.encryption-key", String.class));
 
-  /** Not stored, so a crash frees them. The expiry frees one whose client hung up. */
+  /** On one machine, where a crash frees them. The expiry frees one whose client hung up. */
   private final Map<String, Claim> underWay =
-      Caffeine.newBuilder().expireAfterWrite(Duration.ofMinutes(2)).<String, Claim>build().asMap();
+      Caffeine.newBuilder().expireAfterWrite(HELD_AT_MOST).<String, Claim>build().asMap();
 
-  IdempotencyStore(Sql sql) {
+  IdempotencyStore(Sql sql, Leases leases, Peers peers) {
+    this.peers = peers;
+    this.leases = leases;
     this.sql = sql;
   }
 
@@ -45,9 +53,9 @@ class IdempotencyStore {
 
   /** Gives the first answer; without one, the caller holds the key until it calls finish. */
   Optional<Answer> begin(Claim claim) {
-    Claim rival = underWay.putIfAbsent(claim.keyDigest(), claim);
-    if (rival != null) {
-      requireSame(claim, rival.requestDigest());
+    Optional<String> rival = hold(claim);
+    if (rival.isPresent()) {
+      requireSame(claim, rival.get());
       throw Refusal.conflict(
           "A request with this Idempotency-Key is under way; send it again soon");
     }
@@ -58,7 +66,7 @@ class IdempotencyStore {
       return answer;
     } finally {
       if (!first) {
-        underWay.remove(claim.keyDigest());
+        free(claim);
       }
     }
   }
@@ -77,6 +85,25 @@ class IdempotencyStore {
             seal.seal(Json.write(answer)));
       }
     } finally {
+      free(claim);
+    }
+  }
+
+  /** Takes the key, or gives the digest of the request that has it. */
+  private Optional<String> hold(Claim claim) {
+    if (!peers.exist()) {
+      return Optional.ofNullable(underWay.putIfAbsent(claim.keyDigest(), claim))
+          .map(Claim::requestDigest);
+    }
+    return leases.take(claim.keyDigest(), claim.requestDigest(), HELD_AT_MOST)
+        ? Optional.empty()
+        : Optional.of(leases.holderOf(claim.keyDigest()).orElse(claim.requestDigest()));
+  }
+
+  private void free(Claim claim) {
+    if (peers.exist()) {
+      leases.release(claim.keyDigest(), claim.requestDigest());
+    } else {
       underWay.remove(claim.keyDigest());
     }
   }

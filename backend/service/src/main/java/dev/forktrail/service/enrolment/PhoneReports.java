@@ -4,6 +4,7 @@ import dev.forktrail.phone.PhoneUpload;
 import dev.forktrail.service.health.LostBatches;
 import dev.forktrail.service.storage.Sql;
 import dev.forktrail.service.work.Lifecycle;
+import dev.forktrail.service.work.Locks;
 import dev.forktrail.service.work.Worker;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
@@ -36,10 +37,12 @@ public class PhoneReports {
 
   private final Sql sql;
   private final LostBatches lostBatches;
+  private final Locks locks;
   private final Map<String, Report> unsavedByToken = new ConcurrentHashMap<>();
   private @Nullable Worker worker;
 
-  PhoneReports(Sql sql, LostBatches lostBatches) {
+  PhoneReports(Sql sql, LostBatches lostBatches, Locks locks) {
+    this.locks = locks;
     this.sql = sql;
     this.lostBatches = lostBatches;
   }
@@ -58,8 +61,8 @@ public class PhoneReports {
     Map<String, Report> unsaved = new TreeMap<>(unsavedByToken);
     unsaved.forEach(
         (tokenId, report) -> {
-          if (report.droppedBatches() > 0) {
-            lostBatches.tell(tokenId, report.droppedBatches(), report.time());
+          if (lostBatches.hasRisen(tokenId, report.droppedBatches())) {
+            tellLoss(tokenId, report);
           }
         });
     save(unsaved);
@@ -78,6 +81,16 @@ public class PhoneReports {
             Instant.now().minus(LOSS_SHOWS_FOR)));
   }
 
+  /** Several servers hear the same total, and the first to save it tells of it. */
+  private void tellLoss(String tokenId, Report report) {
+    locks.run(
+        "losses of " + tokenId,
+        () -> {
+          lostBatches.tell(tokenId, report.droppedBatches(), report.time());
+          save(Map.of(tokenId, report));
+        });
+  }
+
   private void save(Map<String, Report> byToken) {
     sql.updateEach(
         """
@@ -85,7 +98,7 @@ public class PhoneReports {
         from token where id = ? for key share
         on conflict (token) do update set
           model = coalesce(nullif(excluded.model, ''), phone.model),
-          last_upload = excluded.last_upload,
+          last_upload = greatest(phone.last_upload, excluded.last_upload),
           dropped_batches = greatest(phone.dropped_batches, excluded.dropped_batches),
           last_drop = case when excluded.dropped_batches > phone.dropped_batches
             then excluded.last_drop else phone.last_drop end""",

@@ -11,9 +11,7 @@ import dev.forktrail.service.incident.Drivers;
 import dev.forktrail.service.site.Sites;
 import dev.forktrail.service.storage.Times;
 import jakarta.inject.Singleton;
-import java.util.Map;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ConcurrentHashMap;
 
 /** Stores the uploads of phones whose tokens have been checked, and makes their receipts. */
 @Singleton
@@ -22,9 +20,11 @@ class PhoneBatches {
   private final Drivers drivers;
   private final Sites sites;
   private final PhoneReports reports;
-  private final Map<String, PhoneAdapter> adapters = new ConcurrentHashMap<>();
+  private final PhoneAdapters adapters;
 
-  PhoneBatches(Uploads uploads, Drivers drivers, Sites sites, PhoneReports reports) {
+  PhoneBatches(
+      Uploads uploads, Drivers drivers, Sites sites, PhoneReports reports, PhoneAdapters adapters) {
+    this.adapters = adapters;
     this.uploads = uploads;
     this.drivers = drivers;
     this.sites = sites;
@@ -51,7 +51,7 @@ class PhoneBatches {
   }
 
   private ObservationBatch batch(String site, String forklift, PhoneUpload upload) {
-    PhoneAdapter adapter = adapters.computeIfAbsent(site, unused -> new PhoneAdapter());
+    PhoneAdapter adapter = adapters.of(site);
     return Refusal.orInvalid("", () -> adapter.toBatch(forklift, upload, Times.nowS()));
   }
 }

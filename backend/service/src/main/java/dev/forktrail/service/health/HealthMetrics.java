@@ -3,6 +3,7 @@ package dev.forktrail.service.health;
 import dev.forktrail.engine.event.Event;
 import dev.forktrail.engine.event.PassJudged;
 import dev.forktrail.service.metrics.Gauges;
+import dev.forktrail.service.run.Runners;
 import dev.forktrail.service.run.SiteUpdate;
 import dev.forktrail.service.run.SiteUpdates;
 import dev.forktrail.service.site.SiteSummary;
@@ -23,7 +24,10 @@ import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Publishes the saved health of all sites to Prometheus. A scrape never waits for the database. */
+/**
+ * Publishes the saved health of this server's sites to Prometheus. A scrape never waits for the
+ * database.
+ */
 @Singleton
 class HealthMetrics {
   private static final Duration REFRESH_EVERY = Duration.ofSeconds(5);
@@ -36,6 +40,7 @@ class HealthMetrics {
   private final Gauges openProblems;
   private final Gauges deviceStates;
   private final Gauges gateAccuracy;
+  private final Runners runners;
   private @Nullable Worker worker;
 
   HealthMetrics(
@@ -43,7 +48,9 @@ class HealthMetrics {
       Problems problems,
       Devices devices,
       Accuracies accuracies,
-      MeterRegistry registry) {
+      MeterRegistry registry,
+      Runners runners) {
+    this.runners = runners;
     this.sites = sites;
     this.problems = problems;
     this.devices = devices;
@@ -63,6 +70,9 @@ class HealthMetrics {
     Map<Tags, Double> states = new HashMap<>();
     Map<Tags, Double> shares = new HashMap<>();
     for (SiteSummary summary : sites.list()) {
+      if (!runners.runsHere(summary.id())) {
+        continue;
+      }
       Tags site = Tags.of("site", summary.id());
       List<ProblemView> found = problems.open(summary.id());
       for (ProblemView problem : found) {

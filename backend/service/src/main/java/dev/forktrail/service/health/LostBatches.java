@@ -6,6 +6,7 @@ import dev.forktrail.engine.health.Symptom;
 import dev.forktrail.engine.health.Trouble;
 import dev.forktrail.engine.journal.DropReport;
 import dev.forktrail.service.journal.Journal;
+import dev.forktrail.service.run.Runners;
 import dev.forktrail.service.storage.Sql;
 import dev.forktrail.service.storage.Times;
 import jakarta.inject.Singleton;
@@ -30,29 +31,21 @@ public class LostBatches {
 
   private final Sql sql;
   private final Journal journal;
+  private final Runners runners;
 
-  LostBatches(Sql sql, Journal journal) {
+  LostBatches(Sql sql, Journal journal, Runners runners) {
+    this.runners = runners;
     this.sql = sql;
     this.journal = journal;
   }
 
+  public boolean hasRisen(String tokenId, long total) {
+    return total > 0 && !rise(tokenId, total, Instant.now()).isEmpty();
+  }
+
   /** Puts a rise over the phone's saved total into the journal, and so into the feed. */
   public void tell(String tokenId, long total, Instant time) {
-    sql.query(
-            """
-    select site, forklift, coalesce(dropped_batches, 0) from token
-    left join phone on phone.token = id where id = ? and coalesce(dropped_batches, 0) < ?""",
-            row ->
-                Map.entry(
-                    row.getString(1),
-                    new DropReport(
-                        Times.seconds(time),
-                        row.getString(2),
-                        tokenId,
-                        total - row.getLong(3),
-                        total)),
-            tokenId,
-            total)
+    rise(tokenId, total, time)
         .forEach(
             rise ->
                 journal
@@ -61,11 +54,27 @@ public class LostBatches {
                     .join());
   }
 
+  private List<Map.Entry<String, DropReport>> rise(String tokenId, long total, Instant time) {
+    return sql.query(
+        """
+    select site, forklift, coalesce(dropped_batches, 0) from token
+    left join phone on phone.token = id where id = ? and coalesce(dropped_batches, 0) < ?""",
+        row ->
+            Map.entry(
+                row.getString(1),
+                new DropReport(
+                    Times.seconds(time), row.getString(2), tokenId, total - row.getLong(3), total)),
+        tokenId,
+        total);
+  }
+
   static boolean covers(Symptom symptom) {
     return symptom.trouble() == Trouble.LOST_READS && symptom.device().kind() == Device.Kind.PHONE;
   }
 
-  /** Begins or updates the problems of these losses, and ends all others. */
+  /**
+   * Begins or updates the problems of these losses, and ends all others, at this server's sites.
+   */
   public void showOnly(List<Loss> losses) {
     Map<List<String>, Open> open = new HashMap<>();
     sql.query(
@@ -75,6 +84,9 @@ public class LostBatches {
             row -> new Open(row.getString(1), row.getString(2), row.getString(3), row.getString(4)))
         .forEach(each -> open.put(List.of(each.site(), each.forklift()), each));
     for (Loss loss : losses) {
+      if (!runners.runsHere(loss.site())) {
+        continue;
+      }
       String evidence =
           "It has dropped "
               + loss.total()
@@ -91,6 +103,7 @@ public class LostBatches {
             known.id());
       }
     }
+    open.values().removeIf(over -> !runners.runsHere(over.site()));
     for (Open over : open.values()) {
       sql.update(
           "update health_problem set ended = ? where site = ? and id = ?",

@@ -19,6 +19,7 @@ import java.util.function.Predicate;
 @Singleton
 public class JournalHistory {
   private static final long FIRST_STRIDE = 4096;
+  private static final double MOST_AHEAD_S = 5;
 
   private final Journal journal;
 
@@ -36,7 +37,8 @@ public class JournalHistory {
 
   /** As {@link #read}, for a start that {@link #positionAt} has found. */
   public void readAfter(String site, long position, Instant to, Consumer<JournalEntry> sink) {
-    double toS = Times.seconds(to);
+    // A busy site's journal grows while it is read, so its end may never come.
+    double toS = Math.min(Times.seconds(to), Times.nowS() + MOST_AHEAD_S);
     firstAfter(
         site,
         position,

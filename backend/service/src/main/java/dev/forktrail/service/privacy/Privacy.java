@@ -5,6 +5,7 @@ import dev.forktrail.service.account.Roles;
 import dev.forktrail.service.api.Json;
 import dev.forktrail.service.api.Refusal;
 import dev.forktrail.service.audit.Audit;
+import dev.forktrail.service.run.Peers;
 import dev.forktrail.service.storage.Sql;
 import jakarta.inject.Singleton;
 import java.time.Duration;
@@ -16,21 +17,31 @@ import java.util.stream.Collectors;
 /** Keeps each site's {@link PrivacySettings}, and says whom they let see a forklift's past. */
 @Singleton
 public class Privacy {
-  /** A change made on another server takes this long to hold here. */
+  /** A change made on another server takes this long to reach retention and open pages here. */
   private static final Duration REMEMBERED = Duration.ofSeconds(2);
 
   private final Sql sql;
+  private final Peers peers;
   private Map<String, PrivacySettings> remembered = Map.of();
   private long staleNs = System.nanoTime();
   private final Audit audit;
 
-  Privacy(Sql sql, Audit audit) {
+  Privacy(Sql sql, Audit audit, Peers peers) {
+    this.peers = peers;
     this.audit = audit;
     this.sql = sql;
   }
 
   public PrivacySettings settings(String site) {
     return all().getOrDefault(site, PrivacySettings.DEFAULT);
+  }
+
+  /** With a change that another server has just made. */
+  PrivacySettings latest(String site) {
+    if (peers.exist()) {
+      forget();
+    }
+    return settings(site);
   }
 
   private synchronized Map<String, PrivacySettings> all() {
@@ -81,17 +92,20 @@ public class Privacy {
    * Whether someone may see tracks and figures by forklift. An integration counts as an operator.
    */
   public boolean showsForklifts(String site, Predicate<String> hasRole) {
-    Role least = settings(site).forkliftRole();
+    return reaches(settings(site).forkliftRole(), hasRole);
+  }
+
+  private static boolean reaches(Role least, Predicate<String> hasRole) {
     return hasRole.test(nameOf(least))
         || (hasRole.test(Roles.INTEGRATION) && least.compareTo(Role.OPERATOR) <= 0);
   }
 
   /** Refuses those for whom {@link #showsForklifts} is false. */
   public void requireForklifts(String site, Predicate<String> hasRole) {
-    if (!showsForklifts(site, hasRole)) {
+    Role least = latest(site).forkliftRole();
+    if (!reaches(least, hasRole)) {
       throw Refusal.forbidden(
-          "On this site, tracks and figures by forklift need the role "
-              + nameOf(settings(site).forkliftRole()));
+          "On this site, tracks and figures by forklift need the role " + nameOf(least));
     }
   }
 

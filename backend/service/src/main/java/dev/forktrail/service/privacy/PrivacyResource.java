@@ -24,7 +24,7 @@ public class PrivacyResource {
   @RolesAllowed({Roles.VIEWER, Roles.INTEGRATION})
   @Operation(summary = "Read how long tracks are kept, and who may see them")
   public PrivacySettings get(String site) {
-    return privacy.settings(site);
+    return privacy.latest(site);
   }
 
   @PUT

@@ -79,20 +79,20 @@ public class RecordingResource {
   @Operation(summary = "Read a trial's progress, and then its comparison")
   public TrialStatus trial(String site, String id, @Context SecurityContext security) {
     privacy.requireForklifts(site, security::isUserInRole);
-    return trials.require(site, id).status();
+    return trials.status(site, id);
   }
 
   @POST
   @Path("/trials/{id}/apply")
   @Operation(summary = "Put a finished trial's model into force; 409 if the site has changed")
   public void applyTrial(String site, String id) {
-    trials.apply(trials.require(site, id), caller.name());
+    trials.apply(site, id, caller.name());
   }
 
   @DELETE
   @Path("/trials/{id}")
   @Operation(summary = "Stop a trial and forget its results")
   public void discardTrial(String site, String id) {
-    trials.discard(trials.require(site, id));
+    trials.discard(site, id);
   }
 }

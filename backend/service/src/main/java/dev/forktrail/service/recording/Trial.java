@@ -43,7 +43,7 @@ public final class Trial {
       String id, State state, double progress, @Nullable Comparison comparison) {}
 
   final String id = UUID.randomUUID().toString();
-  final Instant askedAt = Instant.now();
+
   final Stretch stretch;
   final SiteModel inForce;
   final SiteModel tried;

@@ -3,6 +3,7 @@ package dev.forktrail.service.retention;
 import dev.forktrail.service.journal.JournalStore;
 import dev.forktrail.service.privacy.Privacy;
 import dev.forktrail.service.privacy.PrivacySettings;
+import dev.forktrail.service.run.Peers;
 import dev.forktrail.service.run.Runners;
 import dev.forktrail.service.site.SiteSummary;
 import dev.forktrail.service.site.Sites;
@@ -46,6 +47,7 @@ class Retention {
   private final JournalExpiry journal;
   private final TrackExpiry tracks;
   private final Thinning thinning;
+  private final Peers peers;
   private final Map<String, Rest> rests = new HashMap<>();
   private long provideNs = System.nanoTime();
   private @Nullable Worker worker;
@@ -60,7 +62,9 @@ class Retention {
       TrackPartitions trackPartitions,
       JournalExpiry journal,
       TrackExpiry tracks,
-      Thinning thinning) {
+      Thinning thinning,
+      Peers peers) {
+    this.peers = peers;
     this.sites = sites;
     this.runners = runners;
     this.store = store;
@@ -76,7 +80,9 @@ class Retention {
   private void step() {
     if (System.nanoTime() - provideNs >= 0) {
       provideNs = System.nanoTime() + PROVIDE_EVERY.toNanos();
-      journalPartitions.provide();
+      if (!peers.exist()) {
+        journalPartitions.provide();
+      }
       trackPartitions.provide();
     }
     for (SiteSummary site : sites.list()) {

@@ -27,7 +27,7 @@ class Progress {
         commit,
         () -> {
           if (!model.equals(SiteModel.EMPTY)) {
-            sites.publish(commit.update().site(), model);
+            sites.publish(commit.update().site(), commit.toPosition(), model);
           }
         });
   }

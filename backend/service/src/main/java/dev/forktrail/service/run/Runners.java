@@ -2,6 +2,7 @@ package dev.forktrail.service.run;
 
 import dev.forktrail.engine.SiteEngine;
 import dev.forktrail.service.journal.JournalStore;
+import dev.forktrail.service.site.SiteSummary;
 import dev.forktrail.service.site.Sites;
 import dev.forktrail.service.work.Lifecycle;
 import dev.forktrail.service.work.Worker;
@@ -14,7 +15,10 @@ import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Runs the engines of the sites that are this server's: all of them, unless it has peers. */
@@ -33,6 +37,7 @@ public class Runners {
   private final Progress progress;
   private final Peers peers;
   private final Map<String, Running> running = new ConcurrentHashMap<>();
+  private final List<Runnable> beforeHandover = new CopyOnWriteArrayList<>();
   private @Nullable Worker looking;
   private boolean stopping;
 
@@ -55,6 +60,28 @@ public class Runners {
   public boolean runsHere(String site) {
     Running here = running.get(site);
     return !peers.exist() || (peers.leaveToUs(site) && here != null && here.runner.holdsSite());
+  }
+
+  /** The sites that run here, each with what {@code engine_progress.claim} holds while it does. */
+  public Map<String, UUID> claims() {
+    return running.entrySet().stream()
+        .filter(each -> runsHere(each.getKey()))
+        .collect(Collectors.toMap(Map.Entry::getKey, each -> each.getValue().runner.claimId()));
+  }
+
+  /** The known sites that do not run here; none on one machine. */
+  public List<String> elsewhere() {
+    return sites.list().stream().map(SiteSummary::id).filter(site -> !runsHere(site)).toList();
+  }
+
+  /** In an orderly handover, the next owner starts only when the listener has returned. */
+  public void beforeHandover(Runnable listener) {
+    beforeHandover.add(listener);
+  }
+
+  private void handOver() {
+    beforeHandover.forEach(Runnable::run);
+    dropLost();
   }
 
   List<String> sites() {
@@ -115,7 +142,7 @@ public class Runners {
   }
 
   void start(@Observes @Priority(Lifecycle.START_SITES) StartupEvent startup) {
-    peers.join(this::dropLost, progress::takeOfPeer);
+    peers.join(this::handOver, progress::takeOfPeer);
     sites.load().forEach(this::offer);
     if (peers.exist()) {
       looking = Worker.start("Site supervisor", LOOK_FOR_SITES_EVERY, this::lookForSites);

@@ -10,6 +10,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -63,6 +64,10 @@ final class SiteRunner {
     setAside = stores.setAside;
     pallets = results.newPalletStore(site);
     snapshots = new Snapshots(claim, checkpoints);
+  }
+
+  UUID claimId() {
+    return claim.id();
   }
 
   boolean holdsSite() {

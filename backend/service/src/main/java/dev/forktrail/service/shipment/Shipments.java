@@ -11,12 +11,11 @@ import dev.forktrail.service.site.Sites;
 import dev.forktrail.service.storage.Select;
 import dev.forktrail.service.storage.Sql;
 import dev.forktrail.service.storage.Times;
+import dev.forktrail.service.work.Locks;
 import jakarta.inject.Singleton;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 
 /** Finds and writes shipments. A pallet is on one open shipment at most. */
 @Singleton
@@ -27,9 +26,10 @@ public class Shipments {
   private final Sites sites;
   private final Engines engines;
   private final Audit audit;
-  private final Map<String, Object> writeLocks = new ConcurrentHashMap<>();
+  private final Locks locks;
 
-  Shipments(Sql sql, Sites sites, Engines engines, Audit audit) {
+  Shipments(Sql sql, Sites sites, Engines engines, Audit audit, Locks locks) {
+    this.locks = locks;
     this.audit = audit;
     this.sql = sql;
     this.sites = sites;
@@ -63,13 +63,18 @@ public class Shipments {
     }
     List<String> pallets = Ssccs.parseAll("/pallets", MOST_PALLETS, input.pallets());
     // Held until the save, so that two writers cannot both claim a pallet.
-    synchronized (writeLocks.computeIfAbsent(site, unused -> new Object())) {
-      if (!input.closed()) {
-        refuseClaimed(site, id, Set.copyOf(pallets));
-      }
-      engines.submit(
-          site, new PutShipment(Times.nowS(), actor, id, input.gate(), pallets, input.closed()));
-    }
+    String lock = "shipments of " + site;
+    locks.run(
+        lock,
+        () -> {
+          if (!input.closed()) {
+            refuseClaimed(site, id, Set.copyOf(pallets));
+          }
+          locks.confirm(lock);
+          engines.submit(
+              site,
+              new PutShipment(Times.nowS(), actor, id, input.gate(), pallets, input.closed()));
+        });
     audit.record(
         actor,
         site,

@@ -10,6 +10,7 @@ import dev.forktrail.service.audit.Audit;
 import dev.forktrail.service.plan.PlanImages;
 import dev.forktrail.service.run.Engines;
 import dev.forktrail.service.storage.Times;
+import dev.forktrail.service.work.Locks;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -19,12 +20,20 @@ import java.util.function.UnaryOperator;
 public class SiteChanges {
   private final Sites sites;
   private final Engines engines;
+  private final Locks locks;
 
   private final PlanImages images;
   private final SiteVersions versions;
   private final Audit audit;
 
-  SiteChanges(Sites sites, Engines engines, PlanImages images, SiteVersions versions, Audit audit) {
+  SiteChanges(
+      Sites sites,
+      Engines engines,
+      PlanImages images,
+      SiteVersions versions,
+      Audit audit,
+      Locks locks) {
+    this.locks = locks;
     this.audit = audit;
     this.versions = versions;
     this.images = images;
@@ -33,33 +42,44 @@ public class SiteChanges {
   }
 
   /** Changes the current model, with no other change between reading and saving it. */
-  public synchronized void update(String site, UnaryOperator<SiteModel> change, String actor) {
-    SiteModel current = sites.require(site);
-    SiteModel changed = change.apply(current);
-    if (!changed.equals(current)) {
-      configure(site, changed, actor);
-    }
+  public void update(String site, UnaryOperator<SiteModel> change, String actor) {
+    inTurn(
+        site,
+        () -> {
+          SiteModel current = sites.require(site);
+          SiteModel changed = change.apply(current);
+          if (!changed.equals(current)) {
+            save(site, changed, actor);
+          }
+        });
   }
 
   /** Replaces the model, unless somebody has saved since the version that it was made from. */
-  public synchronized SiteVersion replace(
-      String site, long version, SiteModel model, String actor) {
-    SiteVersion latest = versions.latest(site);
-    if (latest.version() != version) {
-      throw Refusal.conflict(
-          "Nothing was saved, because %s saved version %s at %s"
-              .formatted(latest.actor(), latest.version(), latest.validFrom()));
-    }
-    configure(site, model, actor);
-    return versions.latest(site);
+  public SiteVersion replace(String site, long version, SiteModel model, String actor) {
+    return locks.call(
+        lockOf(site),
+        () -> {
+          SiteVersion latest = versions.latest(site);
+          if (latest.version() != version) {
+            throw Refusal.conflict(
+                "Nothing was saved, because %s saved version %s at %s"
+                    .formatted(latest.actor(), latest.version(), latest.validFrom()));
+          }
+          configure(site, model, actor);
+          return versions.latest(site);
+        });
   }
 
   /** Creates a site, and never replaces one. */
-  public synchronized void create(String site, SiteModel model, String actor) {
-    if (sites.model(site).isPresent()) {
-      throw Refusal.conflict("There is a site '" + site + "' already; choose another id");
-    }
-    configure(site, model, actor);
+  public void create(String site, SiteModel model, String actor) {
+    inTurn(
+        site,
+        () -> {
+          if (sites.model(site).isPresent()) {
+            throw Refusal.conflict("There is a site '" + site + "' already; choose another id");
+          }
+          save(site, model, actor);
+        });
   }
 
   public static boolean isId(String text) {
@@ -76,8 +96,26 @@ public class SiteChanges {
   }
 
   /** Creates the site or replaces its model. */
-  public synchronized void configure(String site, SiteModel model, String actor) {
+  public void configure(String site, SiteModel model, String actor) {
+    inTurn(site, () -> save(site, model, actor));
+  }
+
+  private static String lockOf(String site) {
     checkId(site);
+    return "model of " + site;
+  }
+
+  /** The lock's last holder may have been another server, so the model is read again. */
+  private void inTurn(String site, Runnable change) {
+    locks.run(
+        lockOf(site),
+        () -> {
+          sites.reload(site);
+          change.run();
+        });
+  }
+
+  private void save(String site, SiteModel model, String actor) {
     List<Problem.Cause> faults =
         SiteCheck.faultsOf(model).stream()
             .map(fault -> new Problem.Cause("#" + fault.pointer(), fault.detail()))
@@ -91,6 +129,7 @@ public class SiteChanges {
     }
     SiteModel before = sites.model(site).orElse(null);
     sites.reserve(site);
+    locks.confirm(lockOf(site));
     engines.submit(site, new Configuration(Times.nowS(), actor, model));
     audit.record(
         actor,

@@ -16,8 +16,11 @@ import java.util.concurrent.ConcurrentSkipListMap;
 /** The sites, with their current models at hand in memory and the earlier ones in the database. */
 @Singleton
 public class Sites {
+  /** A model, and a position of the journal at which it was in force. */
+  private record Known(long position, SiteModel model) {}
+
   private final Sql sql;
-  private final Map<String, SiteModel> current = new ConcurrentSkipListMap<>();
+  private final Map<String, Known> current = new ConcurrentSkipListMap<>();
 
   Sites(Sql sql) {
     this.sql = sql;
@@ -25,12 +28,12 @@ public class Sites {
 
   public List<SiteSummary> list() {
     return current.entrySet().stream()
-        .map(site -> new SiteSummary(site.getKey(), site.getValue().name()))
+        .map(site -> new SiteSummary(site.getKey(), site.getValue().model.name()))
         .toList();
   }
 
   public Optional<SiteModel> model(String site) {
-    return Optional.ofNullable(current.get(site));
+    return Optional.ofNullable(current.get(site)).map(Known::model);
   }
 
   public SiteModel require(String site) {
@@ -60,7 +63,27 @@ public class Sites {
 
   /** Reads a site's current model, which another server may have saved. */
   public void reload(String site) {
-    modelAt(site, Long.MAX_VALUE).ifPresent(model -> publish(site, model));
+    sql.query(
+            "select position, model from site_version where site = ? and position > ? order by position desc limit 1",
+            row -> new Known(row.getLong(1), Json.read(row.getString(2), SiteModel.class)),
+            site,
+            knownUpTo(site))
+        .forEach(newer -> publish(site, newer.position, newer.model));
+  }
+
+  void reloadChanged() {
+    sql
+        .query(
+            "select id, (select max(position) from site_version where site_version.site = site.id) from site",
+            row -> Map.entry(row.getString(1), row.getLong(2)))
+        .stream()
+        .filter(latest -> latest.getValue() > knownUpTo(latest.getKey()))
+        .forEach(latest -> reload(latest.getKey()));
+  }
+
+  private long knownUpTo(String site) {
+    Known known = current.get(site);
+    return known == null ? 0 : known.position;
   }
 
   public void saveVersion(String site, long position, Configuration configuration) {
@@ -72,9 +95,12 @@ public class Sites {
     version.persist();
   }
 
-  /** Makes a saved version the current one. */
-  public void publish(String site, SiteModel model) {
-    current.put(site, model);
+  /** Makes the model that is saved for a position the current one, unless a later one is. */
+  public void publish(String site, long position, SiteModel model) {
+    current.merge(
+        site,
+        new Known(position, model),
+        (old, given) -> given.position >= old.position ? given : old);
   }
 
   /** Enters the id, which every table of results refers to. */

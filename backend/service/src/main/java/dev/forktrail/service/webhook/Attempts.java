@@ -20,40 +20,46 @@ class Attempts {
     this.sql = sql;
   }
 
-  void advance(Webhook hook, long position) {
+  void advance(Webhook hook, Mandate mandate, long position) {
     sql.update(
         """
         update webhook set position = ?, failed_attempts = 0, next_attempt = null
-        where id = ? and position = ?""",
+        where id = ? and position = ? and\s"""
+            + Mandate.HOLDS,
         position,
         hook.id(),
-        hook.position());
+        hook.position(),
+        mandate.value());
   }
 
   @Transactional
-  void fail(Webhook hook, FeedEvent event, Outcome outcome) {
+  void fail(Webhook hook, Mandate mandate, FeedEvent event, Outcome outcome) {
     Instant now = Instant.now();
     int failures = hook.failedAttempts() + 1;
     double chance = ThreadLocalRandom.current().nextDouble();
     sql.update(
         """
         update webhook set failed_attempts = ?, next_attempt = ?, enabled = ?
-        where id = ? and revision = ?""",
+        where id = ? and revision = ? and\s"""
+            + Mandate.HOLDS,
         failures,
         Backoff.nextAttempt(now, failures, chance, outcome.retryAfter()),
         outcome.status() != GONE,
         hook.id(),
-        hook.revision());
+        hook.revision(),
+        mandate.value());
     sql.update(
         """
         insert into webhook_failure (webhook, event, time, attempt, status, detail)
-        select id, ?, ?, ?, nullif(?, 0), ? from webhook where id = ?""",
+        select id, ?, ?, ?, nullif(?, 0), ? from webhook where id = ? and\s"""
+            + Mandate.HOLDS,
         Long.parseLong(event.id()),
         now,
         failures,
         outcome.status(),
         outcome.detail(),
-        hook.id());
+        hook.id(),
+        mandate.value());
     sql.update(
         """
         delete from webhook_failure where webhook = ? and id <= (

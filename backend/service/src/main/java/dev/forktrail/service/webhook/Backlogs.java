@@ -3,11 +3,12 @@ package dev.forktrail.service.webhook;
 import dev.forktrail.service.feed.Feed;
 import dev.forktrail.service.feed.FeedEvent;
 import dev.forktrail.service.feed.TypeFilter;
+import dev.forktrail.service.run.Runners;
 import dev.forktrail.service.storage.Times;
 import jakarta.inject.Singleton;
 import java.util.List;
 
-/** What webhooks have yet to deliver. */
+/** What the webhooks that this server sends have yet to deliver. */
 @Singleton
 public class Backlogs {
   /** Keeps the look cheap when a receiver has been away for days. */
@@ -18,8 +19,10 @@ public class Backlogs {
 
   private final Webhooks webhooks;
   private final Feed feed;
+  private final Runners runners;
 
-  Backlogs(Webhooks webhooks, Feed feed) {
+  Backlogs(Webhooks webhooks, Feed feed, Runners runners) {
+    this.runners = runners;
     this.webhooks = webhooks;
     this.feed = feed;
   }
@@ -27,6 +30,7 @@ public class Backlogs {
   /** Also of those that failures have disabled, but not of those that an admin has paused. */
   public List<Backlog> ofUnpaused() {
     return webhooks.all().stream()
+        .filter(hook -> runners.runsHere(hook.site()))
         .filter(hook -> hook.enabled() || hook.failedAttempts() > 0)
         .map(this::of)
         .toList();

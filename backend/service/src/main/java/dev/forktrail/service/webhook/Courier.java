@@ -8,6 +8,9 @@ import dev.forktrail.service.run.Subscription;
 import dev.forktrail.service.work.Worker;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Map;
+import java.util.Objects;
+import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 
@@ -19,6 +22,9 @@ final class Courier implements AutoCloseable {
   private static final Duration LOOK_EVERY = Duration.ofSeconds(5);
   private static final int GRACE_S = 2;
 
+  final String id;
+  private final String site;
+  private final Mandate mandate;
   private final Stores stores;
   private final Sender sender;
   private final Signal news = new Signal();
@@ -27,24 +33,40 @@ final class Courier implements AutoCloseable {
   private final Worker worker;
   private volatile CompletableFuture<Outcome> underWay = new CompletableFuture<>();
   private volatile boolean stopping;
+  private long knownRevision;
 
-  Courier(Stores stores, Sender sender, String site, String id) {
+  Courier(Stores stores, Sender sender, Webhook hook, Mandate mandate) {
+    id = hook.id();
+    site = hook.site();
+    knownRevision = hook.revision();
+    this.mandate = mandate;
     this.stores = stores;
     this.sender = sender;
     listening = stores.feed().whenGrown(site, news::raise);
-    worker = Worker.start("Webhook " + id, Duration.ZERO, () -> step(site, id));
+    worker = Worker.start("Webhook " + id, Duration.ZERO, this::step);
   }
 
   void wake() {
     news.raise();
   }
 
-  private void step(String site, String id) throws InterruptedException {
+  void wakeIfChanged(Webhook hook) {
+    if (hook.revision() != knownRevision) {
+      knownRevision = hook.revision();
+      wake();
+    }
+  }
+
+  boolean worksUnder(Map<String, UUID> claimsBySite) {
+    return Objects.equals(mandate.claim(), claimsBySite.get(site));
+  }
+
+  private void step() throws InterruptedException {
     if (stopping) {
       news.await(Duration.ofMillis(10));
       return;
     }
-    Webhook hook = stores.webhooks().find(site, id).filter(Webhook::enabled).orElse(null);
+    Webhook hook = stores.webhooks().toSend(id, mandate).orElse(null);
     Instant now = Instant.now();
     if (hook != null && hook.nextAttempt() != null && hook.nextAttempt().isAfter(now)) {
       news.await(Duration.between(now, hook.nextAttempt()));
@@ -61,13 +83,13 @@ final class Courier implements AutoCloseable {
       Outcome outcome = deliver(hook, event);
       if (!outcome.succeeded()) {
         if (!stopping) {
-          stores.attempts().fail(hook, event, outcome);
+          stores.attempts().fail(hook, mandate, event, outcome);
         }
         return true;
       }
     }
     if (next.reachedId() != hook.position()) {
-      stores.attempts().advance(hook, next.reachedId());
+      stores.attempts().advance(hook, mandate, next.reachedId());
     }
     return !next.events().isEmpty();
   }

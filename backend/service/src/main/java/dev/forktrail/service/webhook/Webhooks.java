@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Stream;
 
@@ -30,6 +31,25 @@ class Webhooks {
 
   List<Webhook> of(String site) {
     return sql.query("select * from webhook where site = ?", Webhooks::read, site);
+  }
+
+  List<Webhook> of(Set<String> sites) {
+    return sql.query(
+        "select * from webhook where site = any (?::text[])",
+        Webhooks::read,
+        (Object) sites.toArray(String[]::new));
+  }
+
+  /** Empty if it is gone, paused, or another's to send. */
+  Optional<Webhook> toSend(String id, Mandate mandate) {
+    return sql
+        .query(
+            "select * from webhook where id = ? and enabled and " + Mandate.HOLDS,
+            Webhooks::read,
+            id,
+            mandate.value())
+        .stream()
+        .findFirst();
   }
 
   Optional<Webhook> find(String site, String id) {

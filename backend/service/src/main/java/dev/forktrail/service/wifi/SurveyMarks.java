@@ -5,6 +5,7 @@ import dev.forktrail.service.api.Refusal;
 import dev.forktrail.service.audit.Audit;
 import dev.forktrail.service.site.Sites;
 import dev.forktrail.service.storage.Sql;
+import dev.forktrail.service.work.Locks;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
@@ -23,8 +24,10 @@ public class SurveyMarks {
   private final Sites sites;
   private final SurveyPoints points;
   private final Audit audit;
+  private final Locks locks;
 
-  SurveyMarks(Sql sql, Sites sites, SurveyPoints points, Audit audit) {
+  SurveyMarks(Sql sql, Sites sites, SurveyPoints points, Audit audit, Locks locks) {
+    this.locks = locks;
     this.audit = audit;
     this.sql = sql;
     this.sites = sites;
@@ -53,7 +56,11 @@ public class SurveyMarks {
   }
 
   /** A retry returns the mark as it was first stored. */
-  public synchronized SurveyMark put(String site, String forklift, MarkInput input) {
+  public SurveyMark put(String site, String forklift, MarkInput input) {
+    return locks.call("survey marks of " + site, () -> store(site, forklift, input));
+  }
+
+  private SurveyMark store(String site, String forklift, MarkInput input) {
     if (sites.require(site).forklift(forklift).isEmpty()) {
       throw Refusal.notFound("forklift", forklift);
     }

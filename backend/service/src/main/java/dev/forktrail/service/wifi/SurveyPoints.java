@@ -4,6 +4,7 @@ import dev.forktrail.engine.site.Point;
 import dev.forktrail.service.api.Refusal;
 import dev.forktrail.service.audit.Audit;
 import dev.forktrail.service.storage.Sql;
+import dev.forktrail.service.work.Locks;
 import jakarta.inject.Singleton;
 import jakarta.transaction.Transactional;
 import java.util.HashSet;
@@ -23,8 +24,10 @@ public class SurveyPoints {
 
   private final Sql sql;
   private final Audit audit;
+  private final Locks locks;
 
-  SurveyPoints(Sql sql, Audit audit) {
+  SurveyPoints(Sql sql, Audit audit, Locks locks) {
+    this.locks = locks;
     this.audit = audit;
     this.sql = sql;
   }
@@ -42,7 +45,11 @@ public class SurveyPoints {
   }
 
   /** Adds a point under the next free name of P1, P2 and so on. */
-  public synchronized SurveyPoint add(String site, Point position) {
+  public SurveyPoint add(String site, Point position) {
+    return locks.call("survey points of " + site, () -> put(site, freeName(site), position));
+  }
+
+  private String freeName(String site) {
     Set<String> taken =
         new HashSet<>(
             sql.query(
@@ -52,7 +59,7 @@ public class SurveyPoints {
     while (taken.contains("P" + number)) {
       number++;
     }
-    return put(site, "P" + number, position);
+    return "P" + number;
   }
 
   /** Adds a point, or corrects its place and that of its marks. */
