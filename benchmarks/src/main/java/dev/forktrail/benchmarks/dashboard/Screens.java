@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Headless Chromium, signed in to the server. */
-final class Screens implements AutoCloseable {
+public final class Screens implements AutoCloseable {
   private static final double PATIENCE_MS = 180_000;
   private static final List<String> LAYERS =
       List.of("trails", "trails_pallets", "pallets_occupancy", "trails_traffic", "trails_risk");
@@ -38,7 +38,7 @@ final class Screens implements AutoCloseable {
   private final URI address;
   private final List<Page> dashboards = new ArrayList<>();
 
-  Screens(Path chromium, TrialServer server) {
+  public Screens(Path chromium, TrialServer server) {
     address = server.address;
     context =
         playwright
@@ -58,7 +58,7 @@ final class Screens implements AutoCloseable {
                         .set("j_password", server.password)));
   }
 
-  Page open(String query) {
+  public Page open(String query) {
     Page page = context.newPage();
     page.navigate(address + "/?" + query);
     return page;
