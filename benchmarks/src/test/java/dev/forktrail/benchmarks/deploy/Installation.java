@@ -19,6 +19,11 @@ final class Installation {
   private static final String JRE_MODULES =
       "java.se,jdk.charsets,jdk.crypto.ec,jdk.httpserver,jdk.management,jdk.naming.dns,jdk.net,jdk.unsupported,jdk.zipfs";
 
+  // Short-lived processes start sooner without the optimising compiler and the class verifier.
+  private static final String QUICK_START =
+      "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:-PrintWarnings"
+          + " -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote";
+
   final Path release;
   private final Path folder;
 
@@ -65,7 +70,7 @@ final class Installation {
     var builder = new ProcessBuilder(words).directory(folder.toFile());
     builder.environment().clear();
     builder.environment().put("PATH", folder + "/jre/bin:/usr/bin:/bin");
-    builder.environment().put("JDK_JAVA_OPTIONS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC");
+    builder.environment().put("JDK_JAVA_OPTIONS", QUICK_START);
     builder.environment().putAll(environment);
     return new Running(builder, Files.createTempFile(folder, "output", ".log"));
   }
