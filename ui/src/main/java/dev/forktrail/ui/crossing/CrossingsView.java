@@ -3,8 +3,6 @@ package dev.forktrail.ui.crossing;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.dependency.StyleSheet;
 import com.vaadin.flow.component.icon.VaadinIcon;
-import com.vaadin.flow.router.AfterNavigationEvent;
-import com.vaadin.flow.router.QueryParameters;
 import com.vaadin.flow.router.Route;
 import dev.forktrail.service.account.Roles;
 import dev.forktrail.service.crossing.Crossings;
@@ -24,7 +22,6 @@ public class CrossingsView extends SitePage {
 
   private final transient Sites sites;
   private final transient Crossings crossings;
-  private QueryParameters query = QueryParameters.empty();
 
   CrossingsView(Sites sites, Crossings crossings) {
     super(sites, "crossings.title");
@@ -33,13 +30,7 @@ public class CrossingsView extends SitePage {
   }
 
   @Override
-  public void afterNavigation(AfterNavigationEvent event) {
-    query = event.getLocation().getQueryParameters();
-    super.afterNavigation(event);
-  }
-
-  @Override
   protected Component content(String site) {
-    return new CrossingsPanel(crossings, site, sites.require(site), query);
+    return new CrossingsPanel(crossings, site, sites.require(site), query());
   }
 }

@@ -3,8 +3,6 @@ package dev.forktrail.ui.fleet;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.dependency.StyleSheet;
 import com.vaadin.flow.component.icon.VaadinIcon;
-import com.vaadin.flow.router.AfterNavigationEvent;
-import com.vaadin.flow.router.QueryParameters;
 import com.vaadin.flow.router.Route;
 import dev.forktrail.service.account.Roles;
 import dev.forktrail.service.activity.Activity;
@@ -26,7 +24,6 @@ public class FleetView extends SitePage {
   private final transient Activity activity;
   private final transient Routes routes;
   private final transient Privacy privacy;
-  private QueryParameters query = QueryParameters.empty();
 
   FleetView(Sites sites, Activity activity, Routes routes, Privacy privacy) {
     super(sites, "fleet.title");
@@ -37,13 +34,8 @@ public class FleetView extends SitePage {
   }
 
   @Override
-  public void afterNavigation(AfterNavigationEvent event) {
-    query = event.getLocation().getQueryParameters();
-    super.afterNavigation(event);
-  }
-
-  @Override
   protected Component content(String site) {
-    return new FleetPanel(new Source(site, sites.require(site), activity, routes, privacy), query);
+    return new FleetPanel(
+        new Source(site, sites.require(site), activity, routes, privacy), query());
   }
 }

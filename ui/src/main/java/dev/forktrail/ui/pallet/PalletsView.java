@@ -4,8 +4,6 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.dependency.StyleSheet;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.icon.VaadinIcon;
-import com.vaadin.flow.router.AfterNavigationEvent;
-import com.vaadin.flow.router.QueryParameters;
 import com.vaadin.flow.router.Route;
 import dev.forktrail.engine.event.PalletChanged;
 import dev.forktrail.engine.gs1.Sscc;
@@ -34,7 +32,6 @@ public class PalletsView extends SitePage {
   private final transient Pallets pallets;
   private final transient Forklifts forklifts;
   private final transient StockUpdates updates;
-  private QueryParameters query = QueryParameters.empty();
 
   PalletsView(Sites sites, Pallets pallets, Forklifts forklifts, StockUpdates updates) {
     super(sites, "pallets.title");
@@ -42,12 +39,6 @@ public class PalletsView extends SitePage {
     this.pallets = pallets;
     this.forklifts = forklifts;
     this.updates = updates;
-  }
-
-  @Override
-  public void afterNavigation(AfterNavigationEvent event) {
-    query = event.getLocation().getQueryParameters();
-    super.afterNavigation(event);
   }
 
   @Override
@@ -64,8 +55,8 @@ public class PalletsView extends SitePage {
                       pallet -> new PalletDetail(words, pallet.sscc(), pallets, forklifts, updates))
                   .orElseGet(() -> new EmptyState(VaadinIcon.SEARCH, "pallets.unknown", sscc)));
         };
-    query.getSingleParameter("pallet").ifPresent(open);
-    var search = new PalletSearch(words, pallets, query, open);
+    query().getSingleParameter("pallet").ifPresent(open);
+    var search = new PalletSearch(words, pallets, query(), open);
     updates.follow(search, site, PalletChanged.class::isInstance, search::refresh);
     return Parts.box("pallets", search, detail);
   }

@@ -3,8 +3,6 @@ package dev.forktrail.ui.recording;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.dependency.StyleSheet;
 import com.vaadin.flow.component.icon.VaadinIcon;
-import com.vaadin.flow.router.AfterNavigationEvent;
-import com.vaadin.flow.router.QueryParameters;
 import com.vaadin.flow.router.Route;
 import com.vaadin.flow.server.VaadinRequest;
 import dev.forktrail.service.account.Roles;
@@ -28,7 +26,6 @@ import dev.forktrail.ui.shell.SitePage;
 public class RecordingsView extends SitePage {
   private final transient Services services;
   private final transient Privacy privacy;
-  private QueryParameters query = QueryParameters.empty();
 
   record Services(Sites sites, Recordings recordings, Trials trials, SiteArchives archives) {}
 
@@ -40,17 +37,11 @@ public class RecordingsView extends SitePage {
   }
 
   @Override
-  public void afterNavigation(AfterNavigationEvent event) {
-    query = event.getLocation().getQueryParameters();
-    super.afterNavigation(event);
-  }
-
-  @Override
   protected Component content(String site) {
     if (!privacy.showsForklifts(site, VaadinRequest.getCurrent()::isUserInRole)) {
       String least = Texts.get("admin.users." + privacy.settings(site).forkliftRole());
       return new EmptyState(VaadinIcon.LOCK, "recordings.hidden", least);
     }
-    return new RecordingsPanel(site, services, query);
+    return new RecordingsPanel(site, services, query());
   }
 }

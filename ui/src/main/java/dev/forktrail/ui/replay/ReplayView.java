@@ -3,8 +3,6 @@ package dev.forktrail.ui.replay;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.dependency.StyleSheet;
 import com.vaadin.flow.component.icon.VaadinIcon;
-import com.vaadin.flow.router.AfterNavigationEvent;
-import com.vaadin.flow.router.QueryParameters;
 import com.vaadin.flow.router.Route;
 import dev.forktrail.service.account.Roles;
 import dev.forktrail.service.privacy.Privacy;
@@ -29,7 +27,6 @@ public class ReplayView extends SitePage {
   private final transient Sites sites;
   private final transient Replays replays;
   private final transient Privacy privacy;
-  private QueryParameters query = QueryParameters.empty();
 
   ReplayView(Sites sites, Replays replays, Privacy privacy) {
     super(sites, "replay.title");
@@ -38,19 +35,13 @@ public class ReplayView extends SitePage {
     this.privacy = privacy;
   }
 
-  @Override
-  public void afterNavigation(AfterNavigationEvent event) {
-    query = event.getLocation().getQueryParameters();
-    super.afterNavigation(event);
-  }
-
   /** Letters would hide nothing here: played up to the present, they meet the live map's names. */
   @Override
   protected Component content(String site) {
     PrivacySettings settings = privacy.settings(site);
     return replays.showsForklifts(site)
         ? new ReplayPanel(
-            replays, site, ZoneId.of(sites.require(site).timeZone()), settings.trackDays(), query)
+            replays, site, ZoneId.of(sites.require(site).timeZone()), settings.trackDays(), query())
         : new EmptyState(
             VaadinIcon.LOCK, "replay.hidden", Texts.get("admin.users." + settings.forkliftRole()));
   }

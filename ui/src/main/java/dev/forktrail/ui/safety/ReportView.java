@@ -13,8 +13,6 @@ import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.html.Section;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.icon.VaadinIcon;
-import com.vaadin.flow.router.AfterNavigationEvent;
-import com.vaadin.flow.router.QueryParameters;
 import com.vaadin.flow.router.Route;
 import dev.forktrail.engine.event.NearMiss;
 import dev.forktrail.service.account.Roles;
@@ -43,7 +41,6 @@ public class ReportView extends SitePage {
   private static final int MOST_SEVERE = 50;
 
   private final transient SafetyServices services;
-  private QueryParameters query = QueryParameters.empty();
 
   ReportView(SafetyServices services) {
     super(services.sites(), "safety.report.title");
@@ -51,15 +48,9 @@ public class ReportView extends SitePage {
   }
 
   @Override
-  public void afterNavigation(AfterNavigationEvent event) {
-    query = event.getLocation().getQueryParameters();
-    super.afterNavigation(event);
-  }
-
-  @Override
   protected Component content(String site) {
     Scope scope = Scope.ofSignedInUser(services, site);
-    var picker = new PeriodPicker(scope.zone(), query, SafetyPanel.USUAL_PERIOD);
+    var picker = new PeriodPicker(scope.zone(), query(), SafetyPanel.USUAL_PERIOD);
     Period period = picker.period();
     SiteWords words = scope.words();
     SafetySummary summary = scope.summary(period);

@@ -3,8 +3,6 @@ package dev.forktrail.ui.safety;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.dependency.StyleSheet;
 import com.vaadin.flow.component.icon.VaadinIcon;
-import com.vaadin.flow.router.AfterNavigationEvent;
-import com.vaadin.flow.router.QueryParameters;
 import com.vaadin.flow.router.Route;
 import dev.forktrail.service.account.Roles;
 import dev.forktrail.ui.access.RequiresRole;
@@ -29,7 +27,6 @@ public class SafetyView extends SitePage {
   private final transient SafetyServices services;
   private final transient StockUpdates updates;
   private final transient Pulse pulse;
-  private QueryParameters query = QueryParameters.empty();
 
   SafetyView(SafetyServices services, StockUpdates updates, Pulse pulse) {
     super(services.sites(), "safety.title");
@@ -39,14 +36,8 @@ public class SafetyView extends SitePage {
   }
 
   @Override
-  public void afterNavigation(AfterNavigationEvent event) {
-    query = event.getLocation().getQueryParameters();
-    super.afterNavigation(event);
-  }
-
-  @Override
   protected Component content(String site) {
-    var panel = new SafetyPanel(Scope.ofSignedInUser(services, site), query);
+    var panel = new SafetyPanel(Scope.ofSignedInUser(services, site), query());
     updates.follow(panel, site, panel::concerns, panel::refresh);
     pulse.repeat(panel, REFRESH_S, panel::refresh);
     return panel;

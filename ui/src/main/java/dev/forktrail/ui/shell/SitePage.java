@@ -8,6 +8,7 @@ import com.vaadin.flow.component.icon.VaadinIcon;
 import com.vaadin.flow.router.AfterNavigationEvent;
 import com.vaadin.flow.router.AfterNavigationObserver;
 import com.vaadin.flow.router.HasDynamicTitle;
+import com.vaadin.flow.router.QueryParameters;
 import com.vaadin.flow.server.VaadinRequest;
 import com.vaadin.flow.shared.Registration;
 import dev.forktrail.service.account.AllowedSites;
@@ -25,6 +26,7 @@ public abstract class SitePage extends Div implements AfterNavigationObserver, H
 
   private final transient Sites sites;
   private final String titleKey;
+  private QueryParameters query = QueryParameters.empty();
 
   protected SitePage(Sites sites, String titleKey) {
     this.sites = sites;
@@ -34,8 +36,14 @@ public abstract class SitePage extends Div implements AfterNavigationObserver, H
 
   protected abstract Component content(String site);
 
+  /** The parameters of the address that the content is built for. */
+  protected final QueryParameters query() {
+    return query;
+  }
+
   @Override
   public void afterNavigation(AfterNavigationEvent event) {
+    query = event.getLocation().getQueryParameters();
     SiteChoice choice = new SiteChoice(ViewAccess.sites().among(sites), event.getLocation());
     removeAll();
     add(choice.chosen().map(site -> content(site.id())).orElseGet(() -> missing(choice)));

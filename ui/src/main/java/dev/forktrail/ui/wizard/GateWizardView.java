@@ -4,7 +4,6 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.dependency.StyleSheet;
 import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.icon.VaadinIcon;
-import com.vaadin.flow.router.AfterNavigationEvent;
 import com.vaadin.flow.router.QueryParameters;
 import com.vaadin.flow.router.Route;
 import dev.forktrail.service.account.Roles;
@@ -31,7 +30,6 @@ public class GateWizardView extends SitePage {
   private final transient Commissioning commissioning;
   private final transient Acceptances acceptances;
   private final transient ReaderConnections connections;
-  private QueryParameters query = QueryParameters.empty();
 
   GateWizardView(
       Sites sites,
@@ -46,15 +44,9 @@ public class GateWizardView extends SitePage {
   }
 
   @Override
-  public void afterNavigation(AfterNavigationEvent event) {
-    query = event.getLocation().getQueryParameters();
-    super.afterNavigation(event);
-  }
-
-  @Override
   protected Component content(String site) {
     var words = new SiteWords(sites, site);
-    String gate = query.getSingleParameter("gate").orElse("");
+    String gate = query().getSingleParameter("gate").orElse("");
     if (words.model().gate(gate).isPresent()) {
       return new Wizard(commissioning.open(site, gate), words);
     }
