@@ -2,19 +2,18 @@ package dev.forktrail.benchmarks.cluster;
 
 import dev.forktrail.benchmarks.crash.Timeline;
 import dev.forktrail.benchmarks.crash.Verification;
-import dev.forktrail.benchmarks.server.Product;
+import dev.forktrail.benchmarks.server.ProductOptions;
 import dev.forktrail.simulator.SimulationException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The cluster's test, as a command. */
@@ -36,17 +35,7 @@ public final class ClusterCheck implements Callable<Integer> {
   @Option(names = "--gates", paramLabel = "N", description = "For each site.")
   int gates = 2;
 
-  @Option(
-      names = "--jar",
-      paramLabel = "FILE",
-      description = "A packaged server, in place of ./forktrail.")
-  @Nullable Path jar;
-
-  @Option(
-      names = "--java-option",
-      paramLabel = "OPTION",
-      description = "For the servers' and agents' JVMs; may be repeated.")
-  List<String> javaOptions = new ArrayList<>();
+  @Mixin ProductOptions options;
 
   @Override
   public Integer call() throws IOException, InterruptedException, SQLException {
@@ -56,7 +45,7 @@ public final class ClusterCheck implements Callable<Integer> {
     }
     Path kept = Files.createTempDirectory("forktrail-cluster");
     System.out.println("The ledger and the logs go to " + kept);
-    try (var run = new ClusterRun(new Product(jar, javaOptions), kept.resolve("ledger.jsonl"))) {
+    try (var run = new ClusterRun(options.product(), kept.resolve("ledger.jsonl"))) {
       try {
         ClusterRun.Takeovers took = run.work(sites, forklifts, gates, new Timeline());
         Verification outcome = run.verify();

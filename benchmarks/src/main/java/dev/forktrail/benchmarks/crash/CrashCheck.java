@@ -1,19 +1,17 @@
 package dev.forktrail.benchmarks.crash;
 
-import dev.forktrail.benchmarks.server.Product;
+import dev.forktrail.benchmarks.server.ProductOptions;
 import dev.forktrail.simulator.Scenario;
 import dev.forktrail.simulator.SimulationException;
 import dev.forktrail.simulator.radio.Band;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The crash test, as a command. */
@@ -53,17 +51,7 @@ public final class CrashCheck implements Callable<Integer> {
   @Option(names = "--gates", paramLabel = "N", description = "For each site.")
   int gates = 3;
 
-  @Option(
-      names = "--jar",
-      paramLabel = "FILE",
-      description = "A packaged server, in place of ./forktrail.")
-  @Nullable Path jar;
-
-  @Option(
-      names = "--java-option",
-      paramLabel = "OPTION",
-      description = "For the server's JVM; may be repeated.")
-  List<String> javaOptions = new ArrayList<>();
+  @Mixin ProductOptions options;
 
   @Override
   public Integer call() throws IOException, InterruptedException {
@@ -79,7 +67,7 @@ public final class CrashCheck implements Callable<Integer> {
     }
     Path kept = Files.createTempDirectory("forktrail-crash");
     System.out.println("The ledger and the server's log go to " + kept);
-    try (var run = new CrashRun(new Product(jar, javaOptions), kept.resolve("ledger.jsonl"))) {
+    try (var run = new CrashRun(options.product(), kept.resolve("ledger.jsonl"))) {
       try {
         run.work(warehouses, Blow.plan(serverKills, databaseKills, seed), new Timeline());
         Verification outcome = run.verify();
