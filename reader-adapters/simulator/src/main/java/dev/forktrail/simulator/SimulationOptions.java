@@ -50,10 +50,6 @@ public record SimulationOptions(
     return new SimulationOptions(server, user, password, site, value, truthFolder, warnings);
   }
 
-  public SimulationOptions withTruthFolder(Path value) {
-    return new SimulationOptions(server, user, password, site, scenario, value, warnings);
-  }
-
   public SimulationOptions withWarnings(Consumer<String> value) {
     return new SimulationOptions(server, user, password, site, scenario, truthFolder, value);
   }

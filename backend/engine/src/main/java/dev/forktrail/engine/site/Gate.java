@@ -30,33 +30,7 @@ public record Gate(
     neighbours = List.copyOf(neighbours);
   }
 
-  /** A gate without photocells. */
-  public Gate(
-      String id,
-      Point position,
-      double headingRad,
-      double widthM,
-      String insideZone,
-      String outsideZone,
-      @Nullable String reader,
-      List<Antenna> antennas,
-      List<String> neighbours,
-      @Nullable Integer stackLightPort) {
-    this(
-        id,
-        position,
-        headingRad,
-        widthM,
-        insideZone,
-        outsideZone,
-        reader,
-        antennas,
-        neighbours,
-        stackLightPort,
-        null);
-  }
-
-  /** A gate without a stack light. */
+  /** A gate without a stack light or photocells. */
   public Gate(
       String id,
       Point position,
@@ -77,6 +51,7 @@ public record Gate(
         reader,
         antennas,
         neighbours,
+        null,
         null);
   }
 
