@@ -50,6 +50,12 @@ public final class Server {
       configure("quarkus.datasource.jdbc.url", database.address().jdbcUrl());
       configure("quarkus.datasource.username", database.address().user());
       configure("quarkus.datasource.password", database.address().password());
+      if (ClusterSettings.wanted()) {
+        // Flyway holds its lock in an idle transaction, which the pool's connections would end.
+        configure("quarkus.flyway.jdbc-url", database.address().jdbcUrl());
+        configure("quarkus.flyway.username", database.address().user());
+        configure("quarkus.flyway.password", database.address().password());
+      }
       serveUnlessStopped(exit, whenReady);
     }
   }
