@@ -7,19 +7,24 @@ import dev.forktrail.engine.gate.CrossingDetector;
 import dev.forktrail.engine.gate.GateWatcher;
 import dev.forktrail.engine.handling.Finding;
 import dev.forktrail.engine.handling.FleetWatch;
+import dev.forktrail.engine.handling.HeldNews;
 import dev.forktrail.engine.health.HealthProblem;
 import dev.forktrail.engine.health.HealthWatch;
+import dev.forktrail.engine.journal.AgentPulse;
 import dev.forktrail.engine.journal.Command;
 import dev.forktrail.engine.journal.Configuration;
 import dev.forktrail.engine.journal.HealthNote;
 import dev.forktrail.engine.journal.JournalEntry;
 import dev.forktrail.engine.journal.ObservationBatch;
+import dev.forktrail.engine.journal.PutShipment;
 import dev.forktrail.engine.journal.SeenBatches;
+import dev.forktrail.engine.journal.Source;
 import dev.forktrail.engine.journal.Tick;
 import dev.forktrail.engine.observation.DetectorAlarm;
 import dev.forktrail.engine.observation.LoadChange;
 import dev.forktrail.engine.observation.Observation;
 import dev.forktrail.engine.observation.TagRead;
+import dev.forktrail.engine.pallet.LateClosings;
 import dev.forktrail.engine.pallet.PalletLedger;
 import dev.forktrail.engine.pallet.PalletStore;
 import dev.forktrail.engine.photocell.PhotocellWatch;
@@ -44,11 +49,13 @@ import java.util.List;
  */
 public final class SiteEngine implements Snapshotted {
   /** Goes up whenever any part changes what it writes into a snapshot. */
-  public static final int SNAPSHOT_VERSION = 10;
+  public static final int SNAPSHOT_VERSION = 11;
 
   private final SeenBatches seenBatches = new SeenBatches();
   private final ReferenceTags referenceTags = new ReferenceTags();
   private final FleetWatch watch = new FleetWatch();
+  private final HeldNews held = new HeldNews(watch);
+  private final LateClosings closings = new LateClosings();
   private final SafetyWatch safety = new SafetyWatch();
   private final ConductWatch conduct = new ConductWatch();
   private final PhotocellWatch photocells = new PhotocellWatch();
@@ -62,7 +69,7 @@ public final class SiteEngine implements Snapshotted {
   public SiteEngine(CrossingDetector gates, Tracker tracker, PalletStore pallets) {
     this.gates = gates;
     this.tracker = tracker;
-    this.ledger = new PalletLedger(pallets, health::wasBlindSince);
+    this.ledger = new PalletLedger(pallets, health::wasBlindSince, closings);
   }
 
   /** The engine as the server runs it. */
@@ -111,9 +118,11 @@ public final class SiteEngine implements Snapshotted {
 
   private List<? extends Event> sense(JournalEntry entry, List<Finding> findings) {
     List<Event> sensed = new ArrayList<>();
+    boolean ofAReader =
+        entry instanceof ObservationBatch batch && batch.source().kind() == Source.Kind.READER;
     for (Event event : take(entry, findings)) {
       sensed.add(event);
-      findings.addAll(watch.see(event));
+      findings.addAll(ofAReader ? watch.see(event) : held.see(event));
       sensed.addAll(safety.see(event));
       sensed.addAll(conduct.see(event));
       health.see(event);
@@ -132,9 +141,16 @@ public final class SiteEngine implements Snapshotted {
     if (entry instanceof Configuration configuration) {
       configure(configuration.model());
     } else if (entry instanceof Tick tick) {
+      findings.addAll(held.tick(tick.timeS(), health.readsAreLate(tick.timeS())));
       return tracker.tick(tick.timeS());
     } else if (entry instanceof HealthNote note && seenBatches.add(note)) {
       health.take(note);
+      if (note instanceof AgentPulse pulse) {
+        findings.addAll(held.catchUp(pulse.timeS(), health.readsAreLate()));
+        closings.catchUp(pulse.timeS());
+      }
+    } else if (entry instanceof PutShipment shipment && health.readsAreLate()) {
+      closings.note(shipment);
     } else if (entry instanceof ObservationBatch batch && seenBatches.add(batch)) {
       health.hear(batch);
       return switch (batch.source().kind()) {
@@ -149,7 +165,7 @@ public final class SiteEngine implements Snapshotted {
     List<Observation> measurements = new ArrayList<>();
     for (Observation observation : batch.observations()) {
       if (observation instanceof LoadChange change) {
-        watch.told(batch.source().id(), change).ifPresent(findings::add);
+        findings.addAll(held.told(batch.source().id(), change));
       } else if (!(observation instanceof DetectorAlarm)) {
         measurements.add(observation);
       }
@@ -171,7 +187,9 @@ public final class SiteEngine implements Snapshotted {
     if (carrier != null) {
       findings.addAll(watch.hear(carrier, movable, batch.watermarkS()));
       List<Observation> fixes = referenceTags.accept(carrier, reads, batch.watermarkS());
-      return fixes.isEmpty() ? List.of() : tracker.accept(carrier.id(), fixes);
+      // Alone, late fixes would replace the history that the phone has given with a rougher one.
+      boolean outdated = health.readsAreLate() && health.hearsPhoneOf(carrier.id());
+      return fixes.isEmpty() || outdated ? List.of() : tracker.accept(carrier.id(), fixes);
     }
 
     List<Crossing> crossings = gates.accept(batch.source().id(), movable, batch.watermarkS());
@@ -208,7 +226,17 @@ public final class SiteEngine implements Snapshotted {
 
   private List<Snapshotted> parts() {
     return List.of(
-        seenBatches, referenceTags, gates, tracker, watch, safety, conduct, photocells, health);
+        seenBatches,
+        referenceTags,
+        gates,
+        tracker,
+        watch,
+        held,
+        closings,
+        safety,
+        conduct,
+        photocells,
+        health);
   }
 
   @Override

@@ -43,7 +43,12 @@ public final class Agent {
             Times.nowS() + memory.serverAheadS(),
             () -> System.nanoTime() / 1e9);
     Cause end = spool.wasClosed() ? Cause.AGENT_STOPPED : Cause.AGENT_CRASHED;
-    var restart = new Interruption(dating.lastRunEndS().orElse(dating.nowS()), end);
+    // Before a first run, somebody else had the readers.
+    var restart =
+        dating
+            .lastRunEndS()
+            .map(endS -> new Interruption(endS, end))
+            .orElse(new Interruption(dating.nowS(), Cause.CONNECTION_LOST));
     var writer = new SpoolWriter(spool, restart, dating::nowS);
     readers = new SiteReaders(memory, options.readerNetwork(dating::nowS), writer, dating);
     uplink = new Uplink(link, spool, dating);

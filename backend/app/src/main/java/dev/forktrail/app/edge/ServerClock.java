@@ -11,6 +11,8 @@ import java.util.Optional;
  */
 final class ServerClock {
   private static final double WINDOW_S = 30;
+  private static final int SETTLED_AFTER = 4;
+  private static final double SURE_WITHIN_S = 0.02;
 
   /** One exchange, at a time on the agent's clock. */
   record Sample(double atS, double shiftS, double doubtS) {}
@@ -27,6 +29,12 @@ final class ServerClock {
             old.atS < backS - WINDOW_S
                 || Math.abs(old.shiftS - sample.shiftS) > old.doubtS + sample.doubtS + 1);
     recent.add(sample);
+  }
+
+  /** A first exchange is slow on its way there, as it has to connect. */
+  synchronized boolean isSettled() {
+    return recent.size() >= SETTLED_AFTER
+        || best().filter(it -> it.doubtS < SURE_WITHIN_S).isPresent();
   }
 
   /** Empty before the first check-in. */

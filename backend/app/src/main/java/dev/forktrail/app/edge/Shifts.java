@@ -1,5 +1,6 @@
 package dev.forktrail.app.edge;
 
+import dev.forktrail.engine.journal.AgentPulse;
 import dev.forktrail.engine.journal.Interruption;
 import dev.forktrail.engine.journal.JournalEntry;
 import dev.forktrail.engine.journal.ObservationBatch;
@@ -19,6 +20,9 @@ final class Shifts {
           .mapToDouble(Observation::timeS)
           .reduce(batch.watermarkS(), Math::max);
     }
+    if (entry instanceof AgentPulse pulse) {
+      return pulse.timeS();
+    }
     return entry instanceof ReaderReport report ? report.timeS() : ((Interruption) entry).timeS();
   }
 
@@ -31,6 +35,9 @@ final class Shifts {
     }
     if (entry instanceof ReaderReport it) {
       return new ReaderReport(it.timeS() + shiftS, it.reader(), it.model(), it.symptoms());
+    }
+    if (entry instanceof AgentPulse it) {
+      return new AgentPulse(it.timeS() + shiftS);
     }
     var it = (Interruption) entry;
     return new Interruption(it.timeS() + shiftS, it.cause());

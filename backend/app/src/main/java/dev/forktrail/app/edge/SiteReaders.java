@@ -1,5 +1,6 @@
 package dev.forktrail.app.edge;
 
+import dev.forktrail.engine.journal.AgentPulse;
 import dev.forktrail.engine.journal.ObservationBatch;
 import dev.forktrail.engine.observation.Observation;
 import dev.forktrail.engine.site.Reader;
@@ -23,6 +24,8 @@ import java.util.function.Consumer;
 
 /** Keeps a site's readers connected as the settings say, and spools what they give. */
 final class SiteReaders {
+  private static final double PULSE_EVERY_S = 1;
+
   private final String site;
   private final SpoolWriter spool;
   private final Dating dating;
@@ -30,6 +33,7 @@ final class SiteReaders {
   private final ReportKeeper reports;
   private final Map<String, Set<Integer>> portsSwitched = new HashMap<>();
   private volatile Orders.Settings settings;
+  private double pulsedS;
 
   SiteReaders(Memory memory, ReaderNetwork network, SpoolWriter spool, Dating dating) {
     site = memory.site();
@@ -77,6 +81,10 @@ final class SiteReaders {
       }
     }
     reports.check(statuses(), atGates::contains, dating.nowS() + dating.shiftS());
+    if (!readers.isEmpty() && dating.nowS() - pulsedS >= PULSE_EVERY_S) {
+      pulsedS = dating.nowS();
+      spool.write(site, new AgentPulse(pulsedS));
+    }
   }
 
   /** A light whose port has left the model goes off, though this server may never have known it. */

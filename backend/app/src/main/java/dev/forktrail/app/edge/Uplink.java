@@ -41,7 +41,7 @@ final class Uplink implements Destination {
 
   @Override
   public boolean isAway() {
-    return !checkedIn || System.nanoTime() - retryAtNs < 0;
+    return !checkedIn || !dating.server.isSettled() || System.nanoTime() - retryAtNs < 0;
   }
 
   /** The server itself passes over what it has. */

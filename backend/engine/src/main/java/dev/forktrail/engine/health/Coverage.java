@@ -36,6 +36,14 @@ final class Coverage implements Snapshotted {
     forgotten = true;
   }
 
+  /** The server's own start, from which a gap was guessed, means nothing behind an edge agent. */
+  void dropGuess() {
+    if (stream.isEmpty()) {
+      wholeToS = Double.NaN;
+      announced = null;
+    }
+  }
+
   /** {@code newestS} is the site's latest time before the interruption. */
   void interrupt(Interruption interruption, double newestS) {
     if (Double.isNaN(wholeToS) && forgotten) {

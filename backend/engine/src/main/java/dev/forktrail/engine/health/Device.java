@@ -14,9 +14,13 @@ public record Device(Kind kind, String id) {
     ANTENNA,
     PHONE,
     ACCESS_POINT,
+    AGENT,
     /** For a problem that is no one device's. */
     SERVER
   }
+
+  /** A site has one edge agent at a time. */
+  static final Device AGENT = new Device(Kind.AGENT, "edge");
 
   static final Comparator<Device> ORDER =
       Comparator.comparing(Device::kind).thenComparing(Device::id);

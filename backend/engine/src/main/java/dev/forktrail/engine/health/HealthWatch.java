@@ -9,6 +9,7 @@ import dev.forktrail.engine.event.ReaderGap;
 import dev.forktrail.engine.handling.Finding;
 import dev.forktrail.engine.handling.Handling;
 import dev.forktrail.engine.handling.UnreadPass;
+import dev.forktrail.engine.journal.AgentPulse;
 import dev.forktrail.engine.journal.DropReport;
 import dev.forktrail.engine.journal.HealthNote;
 import dev.forktrail.engine.journal.Interruption;
@@ -47,6 +48,7 @@ public final class HealthWatch implements Snapshotted {
   private final Map<String, GateWatch> gates = new TreeMap<>();
   private final Map<String, PhoneWatch> phones = new TreeMap<>();
   private final AccessPointWatch accessPoints = new AccessPointWatch();
+  private final AgentWatch agent = new AgentWatch();
   private final ProblemBoard board = new ProblemBoard();
   private final List<Event> losses = new ArrayList<>();
   private SiteModel site = SiteModel.EMPTY;
@@ -106,18 +108,37 @@ public final class HealthWatch implements Snapshotted {
   }
 
   public void take(HealthNote note) {
+    if (note instanceof AgentPulse && !agent.exists()) {
+      readers.values().forEach(reader -> reader.coverage.dropGuess());
+    }
+    agent.take(note);
     if (note instanceof ReaderReport report) {
       find(readers, report.reader()).ifPresent(reader -> reader.take(report));
-    } else if (note instanceof Interruption interruption) {
+    } else if (note instanceof Interruption interruption
+        && (note.serial() != null || !agent.exists())) {
       // An agent's note may come long after, while the ticks have gone on.
       double newestS =
           readers.values().stream()
               .mapToDouble(reader -> reader.coverage.wholeToS())
-              .reduce(interruption.serial() == null ? nowS : interruption.timeS(), Math::max);
+              .reduce(interruption.serial() == null ? nowS : agent.lastPulseS(), Math::max);
       readers.values().forEach(reader -> reader.coverage.interrupt(interruption, newestS));
     } else if (note instanceof DropReport report) {
       find(phones, report.forklift()).flatMap(phone -> phone.take(report)).ifPresent(losses::add);
     }
+  }
+
+  /** Whether the readers' data waits at an edge agent, and can be expected to come. */
+  public boolean readsAreLate(double timeS) {
+    return !readers.isEmpty() && agent.isLate(timeS);
+  }
+
+  /** The same as of the last tick. */
+  public boolean readsAreLate() {
+    return readsAreLate(nowS);
+  }
+
+  public boolean hearsPhoneOf(String forklift) {
+    return find(phones, forklift).filter(phone -> phone.pulse.isReporting()).isPresent();
   }
 
   /** The lost data that the last entry revealed. Asked after each entry, so in no snapshot. */
@@ -167,7 +188,8 @@ public final class HealthWatch implements Snapshotted {
     readers.forEach(
         (id, reader) -> {
           reader.pulse.age(stepS);
-          if (!reader.isDown() || !isOffWithItsForklift(id, reader)) {
+          reader.setAwaited(readsAreLate());
+          if (!reader.isQuiet() || !isOffWithItsForklift(id, reader)) {
             reader.addSymptoms(symptoms);
           }
           reader.news(timeS).ifPresent(events::add);
@@ -177,6 +199,9 @@ public final class HealthWatch implements Snapshotted {
       find(gates, gate.id()).ifPresent(watch -> watch.look(gate, reader, timeS, symptoms));
     }
     accessPoints.addSymptoms(symptoms);
+    if (readsAreLate()) {
+      agent.addSymptoms(timeS, symptoms);
+    }
     events.addAll(board.look(timeS, stepS, symptoms));
     return events;
   }
@@ -217,7 +242,7 @@ public final class HealthWatch implements Snapshotted {
   }
 
   private List<Snapshotted> parts() {
-    List<Snapshotted> parts = new ArrayList<>(List.of(accessPoints, board));
+    List<Snapshotted> parts = new ArrayList<>(List.of(accessPoints, agent, board));
     parts.addAll(readers.values());
     parts.addAll(gates.values());
     parts.addAll(phones.values());

@@ -24,6 +24,9 @@ final class ReaderWatch implements Snapshotted {
   private String model = "";
   private boolean modelIsNew;
 
+  /** Set at each tick before it is used, so in no snapshot. */
+  private boolean awaited;
+
   ReaderWatch(String id) {
     device = Device.reader(id);
   }
@@ -43,7 +46,16 @@ final class ReaderWatch implements Snapshotted {
     return symptom.trouble().family() == Trouble.READER_SILENT;
   }
 
+  /** While its data waits at an edge agent, its silence says nothing about it. */
+  void setAwaited(boolean now) {
+    awaited = now;
+  }
+
   boolean isDown() {
+    return !awaited && isQuiet();
+  }
+
+  boolean isQuiet() {
     return pulse.quietS() > BLIND_AFTER_S;
   }
 
@@ -55,7 +67,7 @@ final class ReaderWatch implements Snapshotted {
   /** A reported cause comes first, and so wins over mere silence. */
   void addSymptoms(List<Symptom> symptoms) {
     symptoms.addAll(reported);
-    if (pulse.quietS() > SILENT_AFTER_S) {
+    if (!awaited && pulse.quietS() > SILENT_AFTER_S) {
       symptoms.add(
           new Symptom(device, Trouble.READER_SILENT, "Neither reads nor keepalives arrive"));
     }

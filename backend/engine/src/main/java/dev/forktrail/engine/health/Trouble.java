@@ -6,6 +6,7 @@ public enum Trouble {
   READER_HELD(Severity.FAULT, 10),
   READER_SILENT(Severity.FAULT, 10),
   READER_FAILED(Severity.FAULT, 10),
+  AGENT_SILENT(Severity.FAULT, 5),
   NO_PHASE(Severity.WARNING, 30),
   WRONG_CLOCK(Severity.NOTICE, 30),
   LOST_READS(Severity.WARNING, 0),

@@ -6,11 +6,13 @@ import dev.forktrail.engine.event.PalletChanged;
 import dev.forktrail.engine.event.PalletChanged.Cause;
 import dev.forktrail.engine.event.ShipmentChanged;
 import dev.forktrail.engine.site.SiteModel;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
 /** What all stock rules share while one entry is applied: each write also makes its event. */
-record Books(PalletStore store, Places places, Outages outages, List<Event> events) {
+record Books(
+    PalletStore store, Places places, Outages outages, LateClosings closings, List<Event> events) {
   SiteModel site() {
     return places.site();
   }
@@ -22,6 +24,16 @@ record Books(PalletStore store, Places places, Outages outages, List<Event> even
   void step(PalletChanged change) {
     store.put(change.pallet());
     events.add(change);
+  }
+
+  /** Those that were open at this time or are now, the earlier ones first. */
+  List<Shipment> shipmentsOpenAt(double timeS) {
+    List<Shipment> open = new ArrayList<>();
+    closings
+        .after(timeS)
+        .forEach(id -> store.shipment(id).filter(Shipment::closed).ifPresent(open::add));
+    open.addAll(store.openShipments());
+    return open;
   }
 
   /** A repeat of a known one, open or settled, is no news. */

@@ -20,6 +20,7 @@ import java.util.function.Predicate;
 public final class PalletLedger {
   private final PalletStore store;
   private final Outages outages;
+  private final LateClosings closings;
   private Places places = new Places(SiteModel.EMPTY);
 
   /** A ledger for gates that never fail. */
@@ -28,6 +29,11 @@ public final class PalletLedger {
   }
 
   public PalletLedger(PalletStore store, Outages outages) {
+    this(store, outages, new LateClosings());
+  }
+
+  public PalletLedger(PalletStore store, Outages outages, LateClosings closings) {
+    this.closings = closings;
     this.store = store;
     this.outages = outages;
   }
@@ -81,7 +87,7 @@ public final class PalletLedger {
   }
 
   private List<Event> write(Consumer<Books> rules) {
-    var books = new Books(store, places, outages, new ArrayList<>());
+    var books = new Books(store, places, outages, closings, new ArrayList<>());
     rules.accept(books);
     return books.events();
   }

@@ -69,7 +69,7 @@ record ShipmentRules(Books books) {
                       new Doubt.Settlement(crossing.timeS(), SYSTEM, null, "It came back in")));
       return null;
     }
-    List<Shipment> open = books.store().openShipments();
+    List<Shipment> open = books.shipmentsOpenAt(crossing.timeS());
     String shipment = mark(sscc, gate.id(), true, crossing.timeS(), open);
     if (shipment == null) {
       alertIfWrong(sscc, gate, crossing.timeS(), crossing.forklift(), open);
@@ -83,7 +83,7 @@ record ShipmentRules(Books books) {
    */
   void departing(Departure departure, Gate gate) {
     List<Pallet> load = books.store().carriedBy(departure.forklift());
-    List<Shipment> open = load.isEmpty() ? List.of() : books.store().openShipments();
+    List<Shipment> open = load.isEmpty() ? List.of() : books.shipmentsOpenAt(departure.timeS());
     for (Pallet pallet : load) {
       boolean expected =
           open.stream()
@@ -109,7 +109,7 @@ record ShipmentRules(Books books) {
 
   /** Marks the pallet on this dock's open shipment for it, and returns that one's id. */
   @Nullable String mark(String sscc, String gate, boolean out, double timeS) {
-    return mark(sscc, gate, out, timeS, books.store().openShipments());
+    return mark(sscc, gate, out, timeS, books.shipmentsOpenAt(timeS));
   }
 
   private @Nullable String mark(
@@ -120,7 +120,7 @@ record ShipmentRules(Books books) {
             open.pallets().stream()
                 .filter(each -> each.equals(sscc) ? out : open.loaded().contains(each))
                 .toList();
-        books.save(timeS, new Shipment(open.id(), gate, open.pallets(), loaded, false));
+        books.save(timeS, new Shipment(open.id(), gate, open.pallets(), loaded, open.closed()));
         return open.id();
       }
     }

@@ -10,7 +10,7 @@ import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
 /** A position's state, and its form in a snapshot. */
-final class Positions {
+public final class Positions {
   private static final int GOOD_WITHIN_M = 4;
   private static final int LOST_BEYOND_M = 15;
   private static final int GOOD_FOR_S = 2;
@@ -78,13 +78,13 @@ final class Positions {
         TrackState.LOST);
   }
 
-  static void write(ForkliftPosition one, DataOutput out) throws IOException {
+  public static void write(ForkliftPosition one, DataOutput out) throws IOException {
     Doubles.write(
         out, one.timeS(), one.x(), one.y(), one.accuracyM(), one.headingRad(), one.speedMps());
     out.writeUTF(one.state().name());
   }
 
-  static ForkliftPosition read(String forklift, DataInput in) throws IOException {
+  public static ForkliftPosition read(String forklift, DataInput in) throws IOException {
     return new ForkliftPosition(
         in.readDouble(),
         forklift,

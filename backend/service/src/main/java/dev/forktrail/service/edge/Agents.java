@@ -1,5 +1,7 @@
 package dev.forktrail.service.edge;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.forktrail.service.api.Json;
 import dev.forktrail.service.api.Refusal;
 import dev.forktrail.service.storage.Sql;
@@ -8,12 +10,12 @@ import io.quarkus.runtime.ShutdownEvent;
 import jakarta.enterprise.event.Observes;
 import jakarta.enterprise.event.Reception;
 import jakarta.inject.Singleton;
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.time.Duration;
-import java.time.Instant;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Which agent has each site's readers. It lives in the database, so every server knows. */
@@ -25,8 +27,8 @@ public class Agents {
   private static final Duration FRESH_FOR = Duration.ofMillis(500);
   private static final String NEWEST =
       """
-      select distinct on (agent.site) agent.site, name, heard, heard < now() - %s as silent, condition
-      from edge_agent agent join token on token.id = agent.token order by agent.site, heard desc"""
+      select name, heard, heard < now() - %s as silent, condition from edge_agent agent
+      join token on token.id = agent.token where agent.site = ? order by heard desc limit 1"""
           .formatted(SILENT_AFTER);
   private static final String SEAT =
       """
@@ -38,33 +40,34 @@ public class Agents {
           .formatted(SILENT_AFTER);
   private static final String UNTOLD = Json.write(new CheckIn.Condition("", 0, 0, 0, 0, List.of()));
 
-  /** The condition is parsed only for those who ask. */
-  private record Row(String name, Instant heard, boolean silent, String condition) {}
-
   private final Sql sql;
+  private final Cache<String, Optional<AgentView>> views =
+      Caffeine.newBuilder().expireAfterWrite(FRESH_FOR).build();
   private final Worker following;
-  private volatile @Nullable Map<String, Row> bySite;
+  private volatile @Nullable Set<String> served;
 
   Agents(Sql sql) {
     this.sql = sql;
     following = Worker.start("Edge agents", FRESH_FOR, this::follow);
   }
 
-  /** From an agent's first check-in until its token is revoked. */
+  /** From an agent's first check-in until its token is revoked. It outlasts an outage. */
   public boolean serve(String site) {
-    return rows().containsKey(site);
+    Set<String> known = served;
+    return (known == null ? load() : known).contains(site);
   }
 
-  /** Half a second old at most, unless the database is away. */
+  /** Half a second old at most. */
   public Optional<AgentView> of(String site) {
-    return Optional.ofNullable(rows().get(site))
-        .map(
-            row ->
-                new AgentView(
-                    row.name,
-                    row.heard,
-                    row.silent,
-                    Json.read(row.condition, CheckIn.Condition.class)));
+    return views.get(site, key -> sql.query(NEWEST, Agents::view, key).stream().findFirst());
+  }
+
+  private static AgentView view(ResultSet row) throws SQLException {
+    return new AgentView(
+        row.getString("name"),
+        Sql.instant(row, "heard"),
+        row.getBoolean("silent"),
+        Json.read(row.getString("condition"), CheckIn.Condition.class));
   }
 
   /** Refuses an agent while another is at work: they would fight over the readers. */
@@ -86,26 +89,11 @@ public class Agents {
     }
   }
 
-  private Map<String, Row> rows() {
-    Map<String, Row> rows = bySite;
-    return rows == null ? load() : rows;
-  }
-
-  private Map<String, Row> load() {
-    Map<String, Row> rows = new HashMap<>();
-    sql.query(
-            NEWEST,
-            row ->
-                Map.entry(
-                    row.getString("site"),
-                    new Row(
-                        row.getString("name"),
-                        Sql.instant(row, "heard"),
-                        row.getBoolean("silent"),
-                        row.getString("condition"))))
-        .forEach(each -> rows.put(each.getKey(), each.getValue()));
-    bySite = rows;
-    return rows;
+  private Set<String> load() {
+    Set<String> sites =
+        Set.copyOf(sql.query("select distinct site from edge_agent", row -> row.getString(1)));
+    served = sites;
+    return sites;
   }
 
   private void follow() {

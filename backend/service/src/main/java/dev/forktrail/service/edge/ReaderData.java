@@ -4,6 +4,7 @@ import dev.forktrail.engine.event.ReaderGap.Cause;
 import dev.forktrail.engine.health.Device;
 import dev.forktrail.engine.health.Symptom;
 import dev.forktrail.engine.health.Trouble;
+import dev.forktrail.engine.journal.AgentPulse;
 import dev.forktrail.engine.journal.Interruption;
 import dev.forktrail.engine.journal.JournalEntry;
 import dev.forktrail.engine.journal.ObservationBatch;
@@ -32,7 +33,12 @@ public final class ReaderData {
   private static final double MOST_AHEAD_S = 10;
 
   private static final Set<Cause> CAUSES =
-      Set.of(Cause.AGENT_STOPPED, Cause.AGENT_CRASHED, Cause.SPOOL_FULL, Cause.UNKNOWN);
+      Set.of(
+          Cause.CONNECTION_LOST,
+          Cause.AGENT_STOPPED,
+          Cause.AGENT_CRASHED,
+          Cause.SPOOL_FULL,
+          Cause.UNKNOWN);
   private static final Set<Trouble> TROUBLES =
       Set.of(
           Trouble.READER_UNREACHABLE,
@@ -75,6 +81,10 @@ public final class ReaderData {
       require(report.symptoms().size() <= MOST_SYMPTOMS, "a report's size");
       report.symptoms().forEach(each -> require(isOf(report.reader(), each), "a symptom"));
       return Optional.of(report.reader());
+    }
+    if (entry instanceof AgentPulse pulse) {
+      checkTime(pulse.timeS(), nowS);
+      return Optional.empty();
     }
     if (entry instanceof Interruption interruption) {
       checkTime(interruption.timeS(), nowS);

@@ -32,6 +32,11 @@ record Advice(String title, String cause, String nextStep) {
               "Reader cannot be set up",
               "Its settings in the site do not fit it: the port, TLS or an antenna that it lacks.",
               "Correct the setting that the evidence names.");
+      case AGENT_SILENT ->
+          new Advice(
+              "Edge agent silent",
+              "The warehouse's link to the server is down or too slow, or the agent has stopped. While the agent runs, reads wait on its disk. Stock and stack lights wait too.",
+              "Check the link, and that the agent runs. Its log says why it cannot deliver.");
       case NO_PHASE ->
           new Advice(
               "No phase",

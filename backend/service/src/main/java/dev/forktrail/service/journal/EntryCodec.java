@@ -2,6 +2,7 @@ package dev.forktrail.service.journal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.forktrail.engine.journal.AgentPulse;
 import dev.forktrail.engine.journal.Configuration;
 import dev.forktrail.engine.journal.DropReport;
 import dev.forktrail.engine.journal.Interruption;
@@ -39,6 +40,7 @@ public final class EntryCodec {
           Map.entry("put-shipment", PutShipment.class),
           Map.entry("reader-report", ReaderReport.class),
           Map.entry("interruption", Interruption.class),
+          Map.entry("agent-pulse", AgentPulse.class),
           Map.entry("drop-report", DropReport.class),
           Map.entry("settle-doubt", SettleDoubt.class));
 

@@ -40,11 +40,11 @@ class RelayedWatches {
   void step() {
     for (Relay relay : List.copyOf(relays)) {
       Optional<AgentView> agent = agents.of(relay.watch.site);
-      if (agent.isEmpty()) {
+      if (!agents.serve(relay.watch.site)) {
         relay.watch.end("The site has no edge agent any more");
       }
       if (relay.watch.isOpen()) {
-        pass(relay, agent.orElseThrow());
+        agent.ifPresent(it -> pass(relay, it));
       } else {
         table.close(relay.id);
         relays.remove(relay);

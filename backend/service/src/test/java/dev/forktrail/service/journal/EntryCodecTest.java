@@ -2,14 +2,18 @@ package dev.forktrail.service.journal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.forktrail.engine.event.ReaderGap;
 import dev.forktrail.engine.health.Device;
 import dev.forktrail.engine.health.Symptom;
 import dev.forktrail.engine.health.Trouble;
+import dev.forktrail.engine.journal.AgentPulse;
 import dev.forktrail.engine.journal.Configuration;
+import dev.forktrail.engine.journal.Interruption;
 import dev.forktrail.engine.journal.JournalEntry;
 import dev.forktrail.engine.journal.ObservationBatch;
 import dev.forktrail.engine.journal.PutPallets;
 import dev.forktrail.engine.journal.ReaderReport;
+import dev.forktrail.engine.journal.Serial;
 import dev.forktrail.engine.journal.Source;
 import dev.forktrail.engine.journal.Tick;
 import dev.forktrail.engine.observation.AnchorRange;
@@ -39,6 +43,9 @@ class EntryCodecTest {
   @Test
   void ticksConfigurationsAndCommandsComeBackWhole() {
     assertComesBackWhole(new Tick(1797729459.123456));
+    assertComesBackWhole(new AgentPulse(1797729459.5));
+    assertComesBackWhole(
+        new Interruption(1, ReaderGap.Cause.AGENT_CRASHED, new Serial("edge 1", 7)));
     assertComesBackWhole(
         new ReaderReport(
             1,
