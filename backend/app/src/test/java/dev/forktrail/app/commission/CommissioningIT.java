@@ -7,9 +7,11 @@ import static org.awaitility.Awaitility.await;
 
 import com.microsoft.playwright.Page;
 import dev.forktrail.app.browser.BrowserWindow;
+import dev.forktrail.app.support.AgentProcess;
 import dev.forktrail.app.support.Lists;
 import dev.forktrail.app.support.ServerProcess;
 import dev.forktrail.app.support.SharedServer;
+import dev.forktrail.app.support.SmallSite;
 import dev.forktrail.simulator.PracticeSite;
 import dev.forktrail.simulator.Scenario;
 import dev.forktrail.simulator.TestDrive;
@@ -17,6 +19,7 @@ import dev.forktrail.simulator.Truth;
 import dev.forktrail.simulator.layout.Vec;
 import dev.forktrail.simulator.radio.Band;
 import io.restassured.path.json.JsonPath;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -25,6 +28,7 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.api.io.TempDir;
 
 /**
  * From no site to right crossings and tracks. The two gates are proven side by side, each in a tab
@@ -34,6 +38,7 @@ class CommissioningIT {
   private static final String SITE = "commissioned";
   private static final String API = "/api/v1/sites/" + SITE;
   private static final String PICTURES = System.getProperty("forktrail.pictures");
+  private static final boolean THROUGH_AGENT = Boolean.getBoolean("forktrail.throughAgent");
   private static final Duration PATIENCE = Duration.ofMinutes(3);
 
   private record Post(WizardPage wizard, String gate, String forklift) {}
@@ -45,17 +50,21 @@ class CommissioningIT {
   private PracticeSite warehouse;
 
   @Test
-  void anEmptySiteIsCommissionedAndThenGivesRightCrossingsAndTracks() {
+  void anEmptySiteIsCommissionedAndThenGivesRightCrossingsAndTracks(@TempDir Path folder)
+      throws IOException {
     var practice = new PracticeSite(new Scenario(1, 2, 2, Band.ETSI), System.err::println);
     try (practice) {
       warehouse = practice;
       drawTheSite();
-      openTheWizards();
-      posts.forEach(this::connect);
-      enrol();
-      driveInAndOut();
-      accept();
-      watchTheWork();
+      try (AgentProcess agent =
+          THROUGH_AGENT ? AgentProcess.of(new SmallSite(server, SITE), folder).start() : null) {
+        openTheWizards();
+        posts.forEach(this::connect);
+        enrol();
+        driveInAndOut();
+        accept();
+        watchTheWork();
+      }
     }
   }
 

@@ -7,8 +7,8 @@ import dev.forktrail.simulator.reader.SimulatedReader;
 import java.time.Duration;
 
 /** A site whose gate G1 has a reader, and a load that goes through it. */
-final class WheeledLoad {
-  static final String MODEL =
+public final class WheeledLoad {
+  public static final String MODEL =
       """
       {"name": "%s", "timeZone": "UTC",
        "zones": [{"id": "hall", "name": "Hall", "kind": "STORAGE"}, {"id": "yard", "name": "Yard", "kind": "OUTSIDE"}],
@@ -22,16 +22,19 @@ final class WheeledLoad {
          {"id": "G2", "position": {"x": 50, "y": 0}, "headingRad": 1.571, "widthM": 4,
           "insideZone": "hall", "outsideZone": "yard"}]}""";
 
+  /** Of one pass. */
+  public static final int READS = 175;
+
   private WheeledLoad() {}
 
   /**
    * A load goes out at 2 m/s. All is dated by the pass, and sent once that time has come. Returns
    * when the load was in the doorway.
    */
-  static double wheelOut(SimulatedReader reader, String epc) {
+  public static double wheelOut(SimulatedReader reader, String epc) {
     synchronized (reader) {
       double startS = nowS();
-      for (int step = 0; step < 175; step++) {
+      for (int step = 0; step < READS; step++) {
         double timeS = startS + step * 0.02;
         await()
             .pollInSameThread()
@@ -63,7 +66,7 @@ final class WheeledLoad {
     }
   }
 
-  static double nowS() {
+  public static double nowS() {
     return System.currentTimeMillis() / 1e3;
   }
 }
