@@ -3,6 +3,7 @@ package dev.forktrail.service.limit;
 import dev.forktrail.service.account.Credentials;
 import dev.forktrail.service.account.Token;
 import dev.forktrail.service.api.Problem;
+import dev.forktrail.service.guard.Clients;
 import io.quarkus.vertx.http.runtime.security.QuarkusHttpUser;
 import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
@@ -21,6 +22,7 @@ public class Limits {
   private static final int STRANGER_PER_MINUTE = 1_200;
   private static final long HEAP_BYTES = Runtime.getRuntime().maxMemory();
 
+  private final Clients clients;
   private final Rate addresses;
   private final Rate callers;
   private final Rate strangers = new Rate("one address without credentials", STRANGER_PER_MINUTE);
@@ -31,12 +33,14 @@ public class Limits {
   private final Room heavy = new Room(HEAP_BYTES / 16, 32);
 
   Limits(
+      Clients clients,
       @ConfigProperty(name = "forktrail.rate.address", defaultValue = "600000") long perAddress,
       @ConfigProperty(name = "forktrail.rate.caller", defaultValue = "30000") long perCaller) {
     if (perAddress < 1 || perCaller < 1) {
       throw new IllegalArgumentException(
           "FORKTRAIL_RATE_ADDRESS and FORKTRAIL_RATE_CALLER are requests a minute, at least 1");
     }
+    this.clients = clients;
     addresses = new Rate("one address", perAddress);
     callers = new Rate("one user or token", perCaller);
   }
@@ -100,7 +104,7 @@ public class Limits {
     return http.normalizedPath().startsWith("/api/");
   }
 
-  private static String address(RoutingContext http) {
-    return String.valueOf(http.request().remoteAddress().host());
+  private String address(RoutingContext http) {
+    return clients.address(http.request());
   }
 }
