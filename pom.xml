@@ -198,7 +198,8 @@
           <version>3.5.4</version>
           <configuration>
             <!-- These tests spend half their time waiting for a warehouse that runs in real time. -->
-            <forkCount>2</forkCount>
+            <forkCount>3</forkCount>
+            <runOrder>alphabetical</runOrder>
             <!-- They run little code twice, so the optimising compiler only takes a core from the server. -->
             <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
             <systemPropertyVariables>

@@ -3,6 +3,7 @@ package dev.forktrail.app.database;
 import static java.util.concurrent.TimeUnit.SECONDS;
 
 import dev.forktrail.app.failure.StartFailure;
+import java.net.SocketTimeoutException;
 import java.net.UnknownHostException;
 import java.sql.Connection;
 import java.sql.SQLException;
@@ -46,6 +47,9 @@ public final class ExternalDatabase implements Database {
       // The driver words every network fault alike; its cause tells them apart.
       if (failure.getCause() instanceof UnknownHostException) {
         throw new StartFailure("cannot reach the database " + address + ": unknown host");
+      }
+      if (failure.getCause() instanceof SocketTimeoutException) {
+        throw new StartFailure("cannot connect to the database " + address + ": timed out");
       }
       throw new StartFailure("cannot connect to the database " + address, failure);
     }

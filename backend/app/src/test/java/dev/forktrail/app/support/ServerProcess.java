@@ -64,7 +64,8 @@ public final class ServerProcess implements AutoCloseable {
   /** Starts the server, also after {@link #stop} or {@link #kill}, and waits until it is ready. */
   public ServerProcess start() {
     boolean embedded = !environment.containsKey("FORKTRAIL_DB_URL");
-    if (embedded) {
+    // The demo takes a folder that has anything of PostgreSQL for a server's.
+    if (embedded && command.equals("serve")) {
       UnpackedPostgres.giveTo(data.resolve("postgres"));
     }
     launch();
