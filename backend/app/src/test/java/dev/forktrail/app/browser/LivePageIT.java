@@ -71,6 +71,24 @@ class LivePageIT {
   }
 
   @Test
+  void aPageWhoseScriptsComeSlowlyStillOpens() {
+    putSite("slow-link", "Slow link", "Asia/Seoul");
+    Page page = window.page();
+    page.route(
+        "**/live-page.js",
+        script -> {
+          // Longer than Vaadin's client lets a push wait.
+          page.waitForTimeout(8_000);
+          script.resume();
+        });
+    window.signInAsAdmin(server, "/?site=slow-link");
+    assertThat(page.getByText("Asia/Seoul time")).isVisible();
+
+    putSite("slow-link", "Slow link", "Asia/Manila");
+    assertThat(page.getByText("Asia/Manila time")).isVisible();
+  }
+
+  @Test
   void aLinkToAnUnknownSiteSaysSo() {
     putSite("known", "Known", "UTC");
     window.signInAsAdmin(server, "/?site=%3Cb%3Egone");
