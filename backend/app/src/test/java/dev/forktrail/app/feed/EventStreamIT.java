@@ -2,6 +2,7 @@ package dev.forktrail.app.feed;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
+import static org.hamcrest.Matchers.equalTo;
 
 import dev.forktrail.app.stock.Depot;
 import dev.forktrail.app.support.SharedServer;
@@ -17,10 +18,13 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
 class EventStreamIT {
+  private static final HttpClient CLIENT = HttpClient.newHttpClient();
+
   private final FeedSite site = FeedSite.on(SharedServer.get());
   private final List<String> lines = new CopyOnWriteArrayList<>();
   private CompletableFuture<Void> reading;
@@ -75,20 +79,44 @@ class EventStreamIT {
     assertThat(field("id")).hasSize(1).isEqualTo(site.eventIds());
   }
 
-  private void open(String path, String header, String value) throws Exception {
+  @Test
+  void oneCallerCannotTakeAllStreams() throws Exception {
+    for (int i = 0; i < 50; i++) {
+      lines.clear();
+      open("/events/stream?after=now", "Accept", "*/*");
+    }
+    site.wms()
+        .get("/events/stream")
+        .then()
+        .statusCode(429)
+        .header("Retry-After", "2")
+        .body("detail", equalTo("One user or token may have 50 open streams"));
+
+    FeedSite other = FeedSite.on(SharedServer.get());
+    var answer = ask(other, "/events/stream", "Accept", "*/*");
+    answer.body().close();
+    assertThat(answer.statusCode()).isEqualTo(200);
+  }
+
+  private static HttpResponse<Stream<String>> ask(
+      FeedSite site, String path, String header, String value) throws Exception {
     var request =
         HttpRequest.newBuilder(URI.create(SharedServer.get().baseUri() + site.site().path() + path))
             .version(HttpClient.Version.HTTP_1_1)
             .timeout(Duration.ofSeconds(20))
             .headers("Authorization", "Bearer " + site.token(), header, value)
             .build();
-    var answer = HttpClient.newHttpClient().send(request, HttpResponse.BodyHandlers.ofLines());
+    return CLIENT.send(request, HttpResponse.BodyHandlers.ofLines());
+  }
+
+  private void open(String path, String header, String value) throws Exception {
+    var answer = ask(site, path, header, value);
     assertThat(answer.headers().firstValue("Content-Type").orElseThrow())
         .startsWith("text/event-stream");
     reading =
         CompletableFuture.runAsync(
             () -> answer.body().forEach(lines::add), task -> new Thread(task).start());
-    await().until(() -> lines.contains(":heartbeat"));
+    await().pollInterval(Duration.ofMillis(10)).until(() -> lines.contains(":heartbeat"));
   }
 
   private List<String> field(String name) {

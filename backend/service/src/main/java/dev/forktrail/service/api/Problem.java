@@ -43,6 +43,9 @@ public record Problem(
 
   Response toResponse() {
     var response = Response.status(status).type(MEDIA_TYPE).entity(this);
-    return (status == 503 ? response.header("Retry-After", RETRY_AFTER_S) : response).build();
+    return (status == 429 || status == 503
+            ? response.header("Retry-After", RETRY_AFTER_S)
+            : response)
+        .build();
   }
 }

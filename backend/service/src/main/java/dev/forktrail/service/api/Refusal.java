@@ -35,6 +35,10 @@ public final class Refusal extends RuntimeException {
     return new Refusal(Problem.of(413, detail));
   }
 
+  public static Refusal tooMany(String detail) {
+    return new Refusal(Problem.of(429, detail));
+  }
+
   public static Refusal conflict(String detail) {
     return new Refusal(Problem.of(409, detail));
   }

@@ -9,7 +9,8 @@ import io.smallrye.mutiny.subscription.MultiEmitter;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.sse.OutboundSseEvent;
 import jakarta.ws.rs.sse.Sse;
-import java.util.Set;
+import java.util.Collections;
+import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BooleanSupplier;
 
@@ -17,12 +18,13 @@ import java.util.function.BooleanSupplier;
 @Singleton
 class EventStreams {
   private static final int MAX_STREAMS = 200;
+  private static final int MAX_STREAMS_PER_CALLER = 50;
 
   private final Feed feed;
   private final SiteUpdates updates;
   private final Credentials credentials;
   private final Sse sse;
-  private final Set<EventStream> open = ConcurrentHashMap.newKeySet();
+  private final Map<EventStream, String> callers = new ConcurrentHashMap<>();
 
   EventStreams(Feed feed, SiteUpdates updates, Credentials credentials, Sse sse) {
     this.feed = feed;
@@ -30,11 +32,17 @@ class EventStreams {
     this.credentials = credentials;
     this.sse = sse;
     // Quarkus waits for open requests before it tells beans of a stop, and these never finish.
-    Runtime.getRuntime().addShutdownHook(new Thread(() -> open.forEach(EventStream::end)));
+    Runtime.getRuntime()
+        .addShutdownHook(new Thread(() -> callers.keySet().forEach(EventStream::end)));
   }
 
   Multi<OutboundSseEvent> open(EventStream.Wish wish) {
-    if (open.size() >= MAX_STREAMS) {
+    String caller = credentials.id();
+    if (Collections.frequency(callers.values(), caller) >= MAX_STREAMS_PER_CALLER) {
+      throw Refusal.tooMany(
+          "One user or token may have " + MAX_STREAMS_PER_CALLER + " open streams");
+    }
+    if (callers.size() >= MAX_STREAMS) {
       throw Refusal.unavailable("The server already has " + MAX_STREAMS + " open streams");
     }
     BooleanSupplier stillAllowed = credentials.watch();
@@ -42,7 +50,7 @@ class EventStreams {
         .emitter(
             client -> {
               var stream = new EventStream(feed, wish, stillAllowed, sse, client);
-              open.add(stream);
+              callers.put(stream, caller);
               var thread = new Thread(() -> serve(stream, client), "Event stream");
               thread.setDaemon(true);
               thread.start();
@@ -58,7 +66,7 @@ class EventStreams {
     } catch (RuntimeException failure) {
       Log.warnf("An event stream ended, and its client can resume: %s", failure.getMessage());
     } finally {
-      open.remove(stream);
+      callers.remove(stream);
       client.complete();
     }
   }
