@@ -3,6 +3,7 @@ package dev.forktrail.app.database;
 import static java.util.concurrent.TimeUnit.SECONDS;
 
 import dev.forktrail.app.failure.StartFailure;
+import dev.forktrail.service.storage.Sql;
 import java.net.SocketTimeoutException;
 import java.net.UnknownHostException;
 import java.sql.Connection;
@@ -15,7 +16,7 @@ import java.util.function.Consumer;
 /** A database run by someone else. An advisory lock admits one server, or those of a cluster. */
 public final class ExternalDatabase implements Database {
   static final long LOCK_KEY = 0x466f_726b_7472_6c00L; // "Forktrl"
-  private static final String LOCK_NOT_AVAILABLE = "55P03";
+
   private static final int CHECK_SECONDS = 2;
 
   private final DatabaseAddress address;
@@ -66,7 +67,7 @@ public final class ExternalDatabase implements Database {
       return connection;
     } catch (SQLException failure) {
       connection.close();
-      if (LOCK_NOT_AVAILABLE.equals(failure.getSQLState())) {
+      if (Sql.isLockTimeout(failure)) {
         throw new StartFailure("the database " + address + " is in use by another Forktrail");
       }
       throw failure;

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.forktrail.service.api.Json;
 import dev.forktrail.service.api.Refusal;
 import dev.forktrail.service.shipment.StackLights;
+import dev.forktrail.service.site.Sites;
 import dev.forktrail.service.storage.Times;
 import jakarta.inject.Singleton;
 import java.util.List;
@@ -17,13 +18,13 @@ class CheckIns {
   static final Pattern SPOOL = Pattern.compile("[0-9a-f]{16}");
 
   private final Agents agents;
-  private final NewestModels models;
+  private final Sites sites;
   private final StackLights lights;
   private final WatchTable watches;
 
-  CheckIns(Agents agents, NewestModels models, StackLights lights, WatchTable watches) {
+  CheckIns(Agents agents, Sites sites, StackLights lights, WatchTable watches) {
     this.agents = agents;
-    this.models = models;
+    this.sites = sites;
     this.lights = lights;
     this.watches = watches;
   }
@@ -35,7 +36,7 @@ class CheckIns {
     }
     agents.seat(site, tokenId, checkIn);
     List<Orders.Watch> wanted = watches.exchange(site, checkIn.watches());
-    List<ReaderSetting> readers = ReaderSetting.allOf(site, models.of(site), lights);
+    List<ReaderSetting> readers = ReaderSetting.allOf(site, sites.newest(site), lights);
     String digest = UUID.nameUUIDFromBytes(Json.write(readers).getBytes(UTF_8)).toString();
     return new Orders(
         receivedS,

@@ -7,6 +7,7 @@ import dev.forktrail.service.api.Refusal;
 import dev.forktrail.service.journal.Destination.Numbered;
 import dev.forktrail.service.journal.Encoded;
 import dev.forktrail.service.journal.JournalStore;
+import dev.forktrail.service.site.Sites;
 import dev.forktrail.service.storage.Times;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
@@ -26,15 +27,15 @@ class Deliveries {
 
   private final JournalStore journal;
   private final Agents agents;
-  private final NewestModels models;
+  private final Sites sites;
 
   /** By site. Held until the journal has answered, even if the request has long given up. */
   private final Map<String, Semaphore> turns = new ConcurrentHashMap<>();
 
-  Deliveries(JournalStore journal, Agents agents, NewestModels models) {
+  Deliveries(JournalStore journal, Agents agents, Sites sites) {
     this.journal = journal;
     this.agents = agents;
-    this.models = models;
+    this.sites = sites;
   }
 
   Delivery.Receipt take(String site, Delivery delivery) {
@@ -58,7 +59,7 @@ class Deliveries {
   }
 
   private List<Numbered> checked(String site, String sender, List<Numbered> records) {
-    SiteModel model = models.of(site);
+    SiteModel model = sites.newest(site);
     double nowS = Times.nowS();
     List<Numbered> taken = new ArrayList<>();
     for (Numbered each : records) {

@@ -3,7 +3,6 @@ package dev.forktrail.service.retention;
 import dev.forktrail.service.storage.Sql;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.inject.Singleton;
-import java.sql.SQLException;
 import java.util.function.BooleanSupplier;
 
 /** Runs each step of retention in a transaction that gives way to everything else. */
@@ -12,7 +11,6 @@ public class Upkeep {
   /** The advisory lock that a step holds. A backup shares it, so its tables stay as they are. */
   public static final long LOCK = 0x466f726b_6b656570L;
 
-  private static final String LOCK_NOT_AVAILABLE = "55P03";
   private static final int LONGEST_STEP_S = 600;
 
   /**
@@ -48,8 +46,7 @@ public class Upkeep {
                 return step.getAsBoolean() ? Outcome.MORE : Outcome.DONE;
               });
     } catch (Sql.Failure failure) {
-      if (failure.getCause() instanceof SQLException cause
-          && LOCK_NOT_AVAILABLE.equals(cause.getSQLState())) {
+      if (failure.isLockTimeout()) {
         return Outcome.GAVE_WAY;
       }
       throw failure;

@@ -5,13 +5,11 @@ import io.quarkus.logging.Log;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.inject.Singleton;
 import jakarta.transaction.Transactional;
-import java.sql.SQLException;
 import java.util.Optional;
 
 /** Keeps how far a site's results are saved, and lets only its latest runner save more. */
 @Singleton
 class Fence {
-  private static final String LOCK_NOT_AVAILABLE = "55P03";
 
   /** A runner's transaction starts by writing this row, so the row names it. */
   private static final String EVICT =
@@ -36,8 +34,7 @@ class Fence {
     try {
       write(claim);
     } catch (Sql.Failure failure) {
-      if (!(failure.getCause() instanceof SQLException cause
-          && LOCK_NOT_AVAILABLE.equals(cause.getSQLState()))) {
+      if (!failure.isLockTimeout()) {
         throw failure;
       }
       Log.warnf(

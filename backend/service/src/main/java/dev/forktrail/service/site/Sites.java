@@ -36,6 +36,12 @@ public class Sites {
     return Optional.ofNullable(current.get(site)).map(Known::model);
   }
 
+  /** Asks the database first, for what must never go by an older model than another server's. */
+  public SiteModel newest(String site) {
+    reload(site);
+    return model(site).orElse(SiteModel.EMPTY);
+  }
+
   public SiteModel require(String site) {
     return model(site).orElseThrow(() -> Refusal.notFound("site", site));
   }

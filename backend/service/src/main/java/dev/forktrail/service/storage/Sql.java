@@ -31,9 +31,14 @@ public class Sql {
     Failure(SQLException cause) {
       super(cause.getMessage(), cause);
     }
+
+    public boolean isLockTimeout() {
+      return getCause() instanceof SQLException cause && Sql.isLockTimeout(cause);
+    }
   }
 
   private static final int BATCH_SIZE = 2048;
+  private static final String LOCK_NOT_AVAILABLE = "55P03";
 
   private final DataSource database;
 
@@ -88,6 +93,10 @@ public class Sql {
     } catch (SQLException failure) {
       throw new Failure(failure);
     }
+  }
+
+  public static boolean isLockTimeout(SQLException failure) {
+    return LOCK_NOT_AVAILABLE.equals(failure.getSQLState());
   }
 
   public static List<String> texts(ResultSet row, String column) throws SQLException {
