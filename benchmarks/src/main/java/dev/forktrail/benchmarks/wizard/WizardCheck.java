@@ -24,6 +24,8 @@ import picocli.CommandLine.Option;
  */
 @Command(
     name = "wizard-check",
+    mixinStandardHelpOptions = true,
+    showDefaultValues = true,
     description = "Commissions simulated gates of known phase sign and lean.")
 public final class WizardCheck implements Runnable {
   @Option(names = "--seed", description = "The first seed.")

@@ -41,8 +41,7 @@ final class AgentWatch implements Snapshotted {
   void addSymptoms(double nowS, List<Symptom> symptoms) {
     if (nowS - pulseS > SILENT_AFTER_S) {
       symptoms.add(
-          new Symptom(
-              Device.AGENT, Trouble.AGENT_SILENT, "Nothing newer than 10 s has come from it"));
+          new Symptom(Device.AGENT, Trouble.AGENT_SILENT, "Nothing recent has come from it"));
     }
   }
 
