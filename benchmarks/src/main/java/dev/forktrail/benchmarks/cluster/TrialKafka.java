@@ -1,6 +1,7 @@
 package dev.forktrail.benchmarks.cluster;
 
 import dev.forktrail.benchmarks.server.Ports;
+import dev.forktrail.benchmarks.server.Product;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -47,12 +48,8 @@ public final class TrialKafka implements AutoCloseable {
 
   private Process java(String... arguments) throws IOException {
     List<String> command =
-        new ArrayList<>(
-            List.of(
-                System.getProperty("java.home") + "/bin/java",
-                "-Xmx768m",
-                "-XX:+UseSerialGC",
-                "-XX:TieredStopAtLevel=1"));
+        new ArrayList<>(List.of(System.getProperty("java.home") + "/bin/java", "-Xmx768m"));
+    command.addAll(Product.QUICK_START);
     command.addAll(List.of(arguments));
     var builder =
         new ProcessBuilder(command)

@@ -3,6 +3,7 @@ package dev.forktrail.benchmarks.crash;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.forktrail.benchmarks.Benchmarks;
+import dev.forktrail.benchmarks.server.Product;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -13,15 +14,16 @@ public record Verification(boolean passed, String report) {
   public static Verification run(Path ledger, String jdbcUrl, String password, String... options)
       throws IOException, InterruptedException {
     var command =
-        new ProcessBuilder(
-                System.getProperty("java.home") + "/bin/java",
-                "-XX:+UseSerialGC",
-                "-XX:TieredStopAtLevel=1",
+        new ProcessBuilder(System.getProperty("java.home") + "/bin/java").redirectErrorStream(true);
+    command.command().addAll(Product.QUICK_START);
+    command
+        .command()
+        .addAll(
+            List.of(
                 Benchmarks.class.getName(),
                 "crash-verify",
                 "--ledger=" + ledger,
-                "--database=" + jdbcUrl)
-            .redirectErrorStream(true);
+                "--database=" + jdbcUrl));
     command.command().addAll(List.of(options));
     command.environment().put("CLASSPATH", System.getProperty("java.class.path"));
     command.environment().put("PGPASSWORD", password);

@@ -2,25 +2,29 @@ package dev.forktrail.benchmarks.server;
 
 import java.io.IOException;
 import java.net.BindException;
+import java.net.DatagramSocket;
 import java.net.InetAddress;
 import java.net.ServerSocket;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * Ports below those that systems lend to outgoing connections, which could take one before its
  * server starts.
  */
 public final class Ports {
-  private static final AtomicInteger NEXT =
-      new AtomicInteger(12_000 + (int) (ProcessHandle.current().pid() % 80) * 100);
+  /** The UDP port of the same number stays open, so that no other run picks it meanwhile. */
+  private static final List<DatagramSocket> CLAIMS = new ArrayList<>();
 
   private Ports() {}
 
-  public static int free() throws IOException {
-    while (true) {
-      try (var probe =
-          new ServerSocket(NEXT.getAndIncrement(), 1, InetAddress.getLoopbackAddress())) {
-        return probe.getLocalPort();
+  public static synchronized int free() throws IOException {
+    InetAddress loopback = InetAddress.getLoopbackAddress();
+    for (int port = 12_000; ; port++) {
+      try {
+        CLAIMS.add(new DatagramSocket(port, loopback));
+        new ServerSocket(port, 1, loopback).close();
+        return port;
       } catch (BindException taken) {
         // The next one may be free.
       }

@@ -11,13 +11,20 @@ import org.jspecify.annotations.Nullable;
 
 /** How to run the product: a packaged jar, or without one {@code ./forktrail}. */
 public record Product(@Nullable Path jar, List<String> javaOptions) {
+  /** Short-lived processes start sooner without the optimising compiler and the class verifier. */
+  public static final List<String> QUICK_START =
+      List.of(
+          "-XX:+UseSerialGC",
+          "-XX:TieredStopAtLevel=1",
+          "-XX:-PrintWarnings",
+          "-XX:+UnlockDiagnosticVMOptions",
+          "-XX:-BytecodeVerificationRemote");
+
   /** The jar that the build has packaged, with the JVM that starts soonest. For tests. */
   public static Product packaged() {
     String built =
         System.getProperty("forktrail.root") + "/backend/app/target/quarkus-app/quarkus-run.jar";
-    return new Product(
-        Path.of(System.getProperty("forktrail.jar", built)),
-        List.of("-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1"));
+    return new Product(Path.of(System.getProperty("forktrail.jar", built)), QUICK_START);
   }
 
   /** It sees none of a developer's own settings, which may name a real database. */

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.forktrail.app.BuildInfo;
+import dev.forktrail.benchmarks.server.Product;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,11 +19,7 @@ final class Installation {
   static final Path CHECKOUT = Path.of(System.getProperty("forktrail.root"));
   private static final String JRE_MODULES =
       "java.se,jdk.charsets,jdk.crypto.ec,jdk.httpserver,jdk.management,jdk.naming.dns,jdk.net,jdk.unsupported,jdk.zipfs";
-
-  // Short-lived processes start sooner without the optimising compiler and the class verifier.
-  private static final String QUICK_START =
-      "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:-PrintWarnings"
-          + " -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote";
+  private static final String QUICK_START = String.join(" ", Product.QUICK_START);
 
   final Path release;
   private final Path folder;

@@ -9,6 +9,7 @@ import io.restassured.specification.RequestSpecification;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.BindException;
+import java.net.DatagramSocket;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.URI;
@@ -20,15 +21,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicInteger;
 
 /** The packaged server as a child process. It keeps its port and data folder across restarts. */
 public final class ServerProcess implements AutoCloseable {
   public static final String ADMIN_PASSWORD = "test-admin-pa$$word";
   private static final Duration PATIENCE = Duration.ofMinutes(3);
 
-  private static final AtomicInteger NEXT_PORT =
-      new AtomicInteger(20_000 + (int) (ProcessHandle.current().pid() % 120) * 100);
+  private static final List<DatagramSocket> PORT_CLAIMS = new ArrayList<>();
 
   private final String command;
   private final List<String> options = new ArrayList<>();
@@ -171,13 +170,15 @@ public final class ServerProcess implements AutoCloseable {
 
   /**
    * A port below those that systems lend to outgoing connections, which could take it before the
-   * server starts. Each test JVM has a range of its own.
+   * server starts. The UDP port of that number stays open, so that no other test JVM picks it.
    */
-  public static int freePort() {
-    while (true) {
-      try (var probe =
-          new ServerSocket(NEXT_PORT.getAndIncrement(), 1, InetAddress.getLoopbackAddress())) {
-        return probe.getLocalPort();
+  public static synchronized int freePort() {
+    InetAddress loopback = InetAddress.getLoopbackAddress();
+    for (int port = 20_000; ; port++) {
+      try {
+        PORT_CLAIMS.add(new DatagramSocket(port, loopback));
+        new ServerSocket(port, 1, loopback).close();
+        return port;
       } catch (BindException taken) {
         // The next one may be free.
       } catch (IOException e) {
