@@ -3,6 +3,11 @@ package dev.forktrail.app.storage;
 import com.sun.net.httpserver.HttpServer;
 import dev.forktrail.app.support.ServerProcess;
 import dev.forktrail.app.support.SmallSite;
+import dev.forktrail.engine.journal.AgentPulse;
+import dev.forktrail.service.edge.Delivery;
+import dev.forktrail.service.journal.Destination.Numbered;
+import dev.forktrail.service.journal.Encoded;
+import dev.forktrail.service.storage.Times;
 import io.restassured.response.Response;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
@@ -61,6 +66,19 @@ final class Chores {
     ImageIO.write(new BufferedImage(8, 8, BufferedImage.TYPE_INT_RGB), "png", picture);
     done(site.admin().contentType("image/png").body(picture.toByteArray()).post("/plan-images"));
     failAWebhook(site);
+    beAnAgent(site);
+    done(
+        site.server()
+            .admin()
+            .body(
+                Map.of(
+                    "role",
+                    "TECHNICIAN",
+                    "password",
+                    UUID.randomUUID().toString(),
+                    "sites",
+                    List.of(site.id())))
+            .put("/api/v1/users/local"));
     site.server()
         .anonymous()
         .contentType("application/x-www-form-urlencoded")
@@ -136,6 +154,27 @@ final class Chores {
               .body(Map.of("stream", "uwb", "sequence", batch / 2, "positions", fixes.toList()))
               .post("/forklifts/FL" + (1 + batch % 2) + "/fixes"));
     }
+  }
+
+  /** One check-in and one pulse, after which the agent is silent for good. */
+  private static void beAnAgent(SmallSite site) {
+    String token = site.edgeToken();
+    String spool = "00000000000000aa";
+    var pulse = new Numbered(1, Encoded.of(site.id(), new AgentPulse(Times.nowS())));
+    done(
+        site.bearing(token)
+            .body(Map.of("spool", spool, "settingsDigest", ""))
+            .post("/edge/check-ins"));
+    done(
+        site.bearing(token)
+            .contentType("application/octet-stream")
+            .body(new Delivery(spool, List.of(pulse)).toBytes())
+            .post("/edge/deliveries"));
+  }
+
+  static void tryOtherSettings(SmallSite site, Instant from) {
+    done(site.admin().body(SmallSite.MODEL).post("/recording/trials?from=" + from));
+    StoredSetMaker.awaitRow(site.server(), "select from recording_trial where state = 'DONE'");
   }
 
   /** Its receiver answers 404. The hook is left disabled, so that no later server calls there. */

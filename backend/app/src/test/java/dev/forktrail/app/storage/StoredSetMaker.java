@@ -43,9 +43,19 @@ class StoredSetMaker {
       "versions/1 zones gates pallets crossings shipments exceptions events forklifts forklifts/FL1/track tokens activity activity/forklifts activity/traffic acceptances privacy";
 
   private static final String OF_THE_SMALL_SITE =
-      "incidents set-aside webhooks webhook-targets survey/points events pallets pallets/"
+      "edge incidents set-aside webhooks webhook-targets survey/points events pallets pallets/"
           + SmallSite.SSCC
           + "/history";
+
+  /** Only a cluster has rows in these, or they last for minutes. */
+  private static final List<String> LEFT_EMPTY =
+      List.of(
+          "journal_topic",
+          "journal_start",
+          "lease",
+          "phone_clock_news",
+          "edge_watch",
+          "edge_watch_batch");
 
   private static final List<String> NEED_A_READER =
       List.of("reader", "antennas", "photocells", "stackLightPort");
@@ -65,6 +75,7 @@ class StoredSetMaker {
         keepForLong(warehouse);
         Chores.inASmallSite(taught);
         Chores.nearlyCollide(untaught);
+        Chores.tryOtherSettings(untaught, start);
         Chores.inTheWarehouse(warehouse);
         awaitRow(server, "select from crossing, gate_accuracy");
         removeReaders(warehouse);
@@ -72,6 +83,7 @@ class StoredSetMaker {
       awaitRow(server, "select from engine_snapshot having count(*) = 3");
       awaitRow(server, "select from live_position having bool_and(state = 'LOST')");
       awaitRow(server, "select from activity_due where site = 'demo' having count(*) = 0");
+      awaitRow(server, "select from edge_agent where heard < now() - interval '20 s'");
       writeAnswers(server, "?limit=500&from=" + start.minusSeconds(60) + "&to=" + Instant.now());
       // Leaves work for whoever opens the set.
       Chores.upload(untaught, 2);
@@ -162,7 +174,7 @@ class StoredSetMaker {
       }
       assertThat(empty)
           .as("The set is written, but Chores should give these tables rows")
-          .isEmpty();
+          .isSubsetOf(LEFT_EMPTY);
     }
     assertThat(Files.size(StoredSet.BACKUP) + Files.size(StoredSet.ANSWERS)).isLessThan(1_000_000);
   }
