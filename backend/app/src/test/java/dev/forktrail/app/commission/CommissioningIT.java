@@ -114,8 +114,9 @@ class CommissioningIT {
     assertThat(wizard.field("Inside beam’s input")).hasValue("2");
     look(post, "antennas");
     wizard.goOnTo("Power");
+    // The reader starts at 30 dBm, so only a step away from that shows when it has reconnected.
+    wizard.setPower(10);
     if (post.gate.equals("G1")) {
-      wizard.setPower(10);
       assertThat(wizard.card()).containsText("No tags, and 10 dBm is little power");
     }
     wizard.setPower(30);

@@ -13,6 +13,11 @@ record WizardPage(Page page) {
         .filter(new Locator.FilterOptions().setHasText(name));
   }
 
+  /** By key: live tables move the buttons, and a click that they interrupt is lost. */
+  void press(String name) {
+    button(name).press("Enter");
+  }
+
   Locator field(String label) {
     return page.locator(".wizard")
         .getByLabel(label, new Locator.GetByLabelOptions().setExact(true));
@@ -30,11 +35,11 @@ record WizardPage(Page page) {
   void connect(String host, int port) {
     field("Host name or IP address").fill(host);
     field("Port").fill(Integer.toString(port));
-    button("Connect").click();
+    press("Connect");
   }
 
   void goOnTo(String step) {
-    button("Next").click();
+    press("Next");
     assertThat(page.locator(".wizard [aria-current=step]")).hasText(step);
   }
 
@@ -48,23 +53,23 @@ record WizardPage(Page page) {
 
   void setPower(int dbm) {
     field("Transmit power (dBm)").fill(Integer.toString(dbm));
-    button("Set power").click();
+    press("Set power");
     assertThat(page.locator(".wizard-figure").first()).containsText(dbm + " dBm");
   }
 
   void record(String start) {
-    button(start).click();
+    press(start);
     assertThat(page.locator(".wizard-recording")).isVisible();
   }
 
   void finishDrive() {
-    button("The drive is over").click();
+    press("The drive is over");
     assertThat(page.locator(".wizard-recording")).isHidden();
   }
 
   void enrol(String forklift) {
     field("Forklift’s name").fill(forklift);
-    button("Enrol").click();
+    press("Enrol");
     assertThat(card()).containsText(forklift + " makes the test drives");
   }
 }

@@ -124,6 +124,8 @@ class FleetPagesIT {
     page.navigate(server.baseUri() + "/replay?site=" + site.id());
     assertThat(page.getByText("Tracks are hidden for your role")).isVisible();
 
+    // A page that is still open would go on calling the server without its cookie.
+    page.navigate("about:blank");
     page.context().clearCookies();
     window.signInAsAdmin(server, "/admin?tab=privacy&site=" + site.id());
     page.getByLabel("Days to keep tracks").fill("9999");
