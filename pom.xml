@@ -201,7 +201,7 @@
             <forkCount>3</forkCount>
             <runOrder>alphabetical</runOrder>
             <!-- They run little code twice, so the optimising compiler only takes a core from the server. -->
-            <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+            <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages -Xlog:pagesize=off</argLine>
             <systemPropertyVariables>
               <forktrail.root>${maven.multiModuleProjectDirectory}</forktrail.root>
               <forktrail.shared>${forktrail.shared}</forktrail.shared>

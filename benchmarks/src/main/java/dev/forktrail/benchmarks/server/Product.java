@@ -11,14 +11,20 @@ import org.jspecify.annotations.Nullable;
 
 /** How to run the product: a packaged jar, or without one {@code ./forktrail}. */
 public record Product(@Nullable Path jar, List<String> javaOptions) {
-  /** Short-lived processes start sooner without the optimising compiler and the class verifier. */
+  /**
+   * A JVM starts sooner without the optimising compiler and the verifier, and on Linux's huge
+   * pages.
+   */
   public static final List<String> QUICK_START =
       List.of(
           "-XX:+UseSerialGC",
           "-XX:TieredStopAtLevel=1",
           "-XX:-PrintWarnings",
           "-XX:+UnlockDiagnosticVMOptions",
-          "-XX:-BytecodeVerificationRemote");
+          "-XX:-BytecodeVerificationRemote",
+          "-XX:+IgnoreUnrecognizedVMOptions",
+          "-XX:+UseTransparentHugePages",
+          "-Xlog:pagesize=off");
 
   /** The jar that the build has packaged, with the JVM that starts soonest. For tests. */
   public static Product packaged() {

@@ -60,13 +60,16 @@ public final class Jar {
   public static ProcessBuilder command(Map<String, String> environment, List<String> arguments) {
     var command = new ArrayList<String>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    // Short-lived processes start sooner without the optimising compiler and the class verifier.
+    // It starts sooner without the optimising compiler and the verifier, and on Linux's huge pages.
     command.addAll(List.of("-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1"));
     command.addAll(
         List.of(
             "-XX:-PrintWarnings",
             "-XX:+UnlockDiagnosticVMOptions",
-            "-XX:-BytecodeVerificationRemote"));
+            "-XX:-BytecodeVerificationRemote",
+            "-XX:+IgnoreUnrecognizedVMOptions",
+            "-XX:+UseTransparentHugePages",
+            "-Xlog:pagesize=off"));
     command.addAll(List.of("-jar", PATH.toAbsolutePath().toString()));
     command.addAll(arguments);
     var builder = new ProcessBuilder(command);
